@@ -153,4 +153,9 @@ void add_result_limit_argument(CLI::App& command, common_arguments& arguments) {
               "The memory of the result");
 }
 
+void add_search_limit_argument(CLI::App& command, common_arguments& arguments) {
+    add_limit(command, "--max-search-steps", arguments.computing.max_search_steps,
+              "The work of cycle_ratio_2 or cycle_ratio_3");
+}
+
 }  // namespace cli

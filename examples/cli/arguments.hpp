@@ -43,6 +43,9 @@ void add_common_arguments(CLI::App& command, common_arguments& arguments,
 /// Adds --max-result-bytes, for a command that holds a list or a matrix.
 void add_result_limit_argument(CLI::App& command, common_arguments& arguments);
 
+/// Adds --max-search-steps, for a command that takes --index.
+void add_search_limit_argument(CLI::App& command, common_arguments& arguments);
+
 /// For `transform`: admits decimal digits only. CLI11 alone wraps -1 around and reads 010 as 8.
 CLI::Validator whole_number(std::uint64_t least = 0,
                             std::uint64_t most = std::numeric_limits<std::int64_t>::max());

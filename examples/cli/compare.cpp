@@ -34,7 +34,7 @@ std::vector<cell> row_of(const index_outcome& outcome) {
 }
 
 void run_compare(const compare_arguments& arguments) {
-    const std::vector<vertex_index> indices = indices_named(arguments.settings.index_names);
+    const std::vector<vertex_index> indices = indices_named(arguments.settings.indices.names);
     task run(arguments);
     const comparison result =
         compare_indices(run.read(), indices, arguments.settings,
@@ -54,6 +54,7 @@ void add_compare_command(CLI::App& tool) {
         "compare", "Test which index best finds the vertices that are vital to the network");
     add_comparison_arguments(command, arguments->settings);
     add_common_arguments(command, *arguments);
+    add_search_limit_argument(command, *arguments);
     command.footer(
         R"(A better index has a lower robustness and pinning_efficiency, and a higher sir_t1 to sir_t8.
 

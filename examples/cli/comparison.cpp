@@ -150,7 +150,7 @@ private:
         for (index_outcome& outcome : result_.outcomes) {
             std::vector<std::size_t> seeds = outcome.order;
             seeds.resize(result_.spreaders);
-            outcome.spreading = cycleratio::simulate_spreading(network_.graph, seeds, spreading,
+            outcome.spreading = cycleratio::epidemic_spreading(network_.graph, seeds, spreading,
                                                                options_for("spreading", outcome));
         }
     }
@@ -194,8 +194,7 @@ private:
 }  // namespace
 
 void add_comparison_arguments(CLI::App& command, comparison_settings& settings) {
-    add_index_argument(command, settings.index_names);
-    add_index_settings(command, settings.indices);
+    add_index_arguments(command, settings.indices, "all");
     const auto add_count = [&](const char* name, auto& count, const char* description) {
         command.add_option(name, count, description)
             ->transform(whole_number(1))

@@ -24,7 +24,6 @@ namespace cli {
 inline constexpr std::array<std::size_t, 4> shown_steps{1, 2, 4, 8};
 
 struct comparison_settings {
-    std::vector<std::string> index_names{"all"};
     index_settings indices;
     sampling_settings sampling;
     /// Its seed is taken from `sampling`.

@@ -29,8 +29,8 @@ struct generate_arguments : common_arguments {
     std::size_t links = 0;
     std::optional<std::size_t> initial_vertices;
     double rewiring_chance = 0;
-    std::size_t attempts_per_edge = cycleratio::default_attempts_per_edge;
     std::uint64_t seed = 1;
+    cycleratio::rewiring_settings rewiring;
 };
 
 using graph_model = cycleratio::compact_graph (*)(const generate_arguments&,
@@ -72,8 +72,8 @@ void run_model(const generate_arguments& arguments, graph_model model) {
 void run_rewire(const generate_arguments& arguments) {
     task run(arguments);
     cycleratio::io::network network = run.read();
-    network.graph = cycleratio::rewire(network.graph, arguments.seed, arguments.attempts_per_edge,
-                                       run.options_for("rewiring"));
+    network.graph =
+        cycleratio::rewire(network.graph, arguments.rewiring, run.options_for("rewiring"));
     write_network(run, network);
     run.commit();
 }
@@ -141,11 +141,13 @@ void add_generate_command(CLI::App& tool) {
 
     CLI::App& rewire = *generate.add_subcommand(
         "rewire", "The null model of FILE: its degrees, with random edges");
-    rewire.add_option("--attempts-per-edge", arguments->attempts_per_edge, "The swaps to try")
+    rewire
+        .add_option("--attempts-per-edge", arguments->rewiring.attempts_per_edge,
+                    "The swaps to try")
         ->transform(whole_number(1))
         ->type_name("N")
         ->capture_default_str();
-    add_seed_argument(rewire, arguments->seed);
+    add_seed_argument(rewire, arguments->rewiring.seed);
     add_common_arguments(rewire, *arguments, {"graphml"});
     rewire.callback([arguments] { run_rewire(*arguments); });
 

@@ -4,6 +4,7 @@
 
 #include <cycleratio/cycleratio.hpp>
 #include <cycleratio/experiments/hypergraph_cycle_ratio.hpp>
+#include <cycleratio/experiments/longer_cycles.hpp>
 #include <cycleratio/experiments/mixed_index.hpp>
 
 #include "arguments.hpp"
@@ -11,11 +12,6 @@
 
 namespace cli {
 namespace {
-
-/// These counts are below the number of vertices, so that as scores too only equal ones are tied.
-scores as_scores(const cycleratio::vertex_map<std::size_t, std::size_t>& counts) {
-    return counts.with_values(std::vector<double>(counts.values().begin(), counts.values().end()));
-}
 
 /// Each vertex of a hyperedge file is in a hyperedge, so both ratios have the same vertices.
 scores first_ratio(const index_input& in) {
@@ -26,12 +22,7 @@ scores first_ratio(const index_input& in) {
 
 template <std::size_t Order>
 scores higher_ratio(const index_input& in) {
-    try {
-        return cycleratio::higher_order_cycle_ratio(
-            in.network.graph, Order, cycleratio::work_limit(in.settings.max_search_steps), in.opts);
-    } catch (const cycleratio::too_large& error) {
-        throw cycleratio::too_large(std::string(error.what()) + "; --max-search-steps raises it");
-    }
+    return cycleratio::higher_order_cycle_ratio(in.network.graph, Order, in.opts);
 }
 
 scores mixed_with_degree(const index_input& in) {
@@ -48,15 +39,16 @@ const std::vector<vertex_index>& known_indices() {
     using input = const index_input&;
     static const std::vector<vertex_index> all = {
         {"cycle_ratio", true, first_ratio},
-        {"degree", true, [](input in) { return as_scores(degrees(in.network.graph, in.opts)); }},
-        {"h_index", true, [](input in) { return as_scores(h_index(in.network.graph, in.opts)); }},
-        {"coreness", true, [](input in) { return as_scores(coreness(in.network.graph, in.opts)); }},
+        {"degree", true, [](input in) { return degrees(in.network.graph, in.opts).as_doubles(); }},
+        {"h_index", true, [](input in) { return h_index(in.network.graph, in.opts).as_doubles(); }},
+        {"coreness", true,
+         [](input in) { return coreness(in.network.graph, in.opts).as_doubles(); }},
         {"betweenness", true, [](input in) { return betweenness(in.network.graph, in.opts); },
          sampled_betweenness},
         {"articulation_ranking", true,
-         [](input in) { return as_scores(articulation_ranking(in.network.graph, in.opts)); }},
+         [](input in) { return articulation_ranking(in.network.graph, in.opts).as_doubles(); }},
         {"girth", false,
-         [](input in) { return as_scores(vertex_girth(in.network.graph, in.opts)); }},
+         [](input in) { return vertex_girth(in.network.graph, in.opts).as_doubles(); }},
         {"cycle_number", false, [](input in) { return cycle_number(in.network.graph, in.opts); }},
         {"cycle_ratio_2", false, higher_ratio<2>},
         {"cycle_ratio_3", false, higher_ratio<3>},
@@ -79,28 +71,19 @@ std::string index_choices() {
 
 }  // namespace
 
-void add_index_argument(CLI::App& command, std::vector<std::string>& names) {
-    command.add_option("--index", names, index_choices())
+void add_index_arguments(CLI::App& command, index_settings& settings, const char* default_name) {
+    settings.names = {default_name};
+    command.add_option("--index", settings.names, index_choices())
         ->type_name("NAME[,NAME...]")
         ->delimiter(',')
         ->allow_extra_args(false)
-        ->default_str(names.front());
-}
-
-void add_index_settings(CLI::App& command, index_settings& settings) {
+        ->default_str(default_name);
     // Far past any use, and so low that no score overflows.
     constexpr double largest_epsilon = 1e100;
     command.add_option("--epsilon", settings.epsilon, "mixed is cycle_ratio + X times degree")
         ->check(real_number(-largest_epsilon, largest_epsilon))
         ->type_name("X")
         ->capture_default_str();
-    command
-        .add_option("--max-search-steps", settings.max_search_steps,
-                    "The work of cycle_ratio_2 or cycle_ratio_3")
-        ->transform(whole_number())
-        ->type_name("N")
-        ->capture_default_str()
-        ->group("Limits");
 }
 
 std::vector<vertex_index> indices_named(const std::vector<std::string>& names) {

@@ -9,7 +9,6 @@
 
 #include <CLI/CLI.hpp>
 
-#include <cycleratio/experiments/longer_cycles.hpp>
 #include <cycleratio/io/network.hpp>
 #include <cycleratio/options.hpp>
 #include <cycleratio/vertex_map.hpp>
@@ -20,9 +19,10 @@ namespace cli {
 using scores = cycleratio::vertex_map<std::size_t, double>;
 
 struct index_settings {
+    /// What --index chose.
+    std::vector<std::string> names;
     /// The weight of the degree in `mixed`.
     double epsilon = 0.01;
-    std::uint64_t max_search_steps = cycleratio::work_limit::default_steps;
 };
 
 /// All that an index may depend on.
@@ -41,11 +41,8 @@ struct vertex_index {
     scores (*estimate)(const index_input&, std::size_t samples, std::uint64_t seed) = nullptr;
 };
 
-/// Adds --index; `names` holds the one name that is its default.
-void add_index_argument(CLI::App& command, std::vector<std::string>& names);
-
-/// Adds --epsilon and --max-search-steps.
-void add_index_settings(CLI::App& command, index_settings& settings);
+/// Adds --index, whose default is `default_name`, and --epsilon.
+void add_index_arguments(CLI::App& command, index_settings& settings, const char* default_name);
 
 /// The indices of `names`, each once, with "all" spelled out. An unknown name is a usage_error.
 std::vector<vertex_index> indices_named(const std::vector<std::string>& names);

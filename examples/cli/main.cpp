@@ -1,4 +1,5 @@
 // The command-line tool: sets up the commands, and turns errors into exit statuses.
+#include <algorithm>
 #include <csignal>
 #include <exception>
 #include <new>
@@ -39,10 +40,13 @@ int complain(std::string_view message, exit_status status) {
 
 /// The library names the field of its limit; the user needs the flag.
 std::string with_flag_name(std::string message) {
-    constexpr std::string_view field = "max_result_bytes";
-    const std::size_t at = message.find(field);
-    return at == std::string::npos ? message
-                                   : message.replace(at, field.size(), "--max-result-bytes");
+    for (const std::string field : {"max_result_bytes", "max_search_steps"}) {
+        std::string flag = "--" + field;
+        std::replace(flag.begin(), flag.end(), '_', '-');
+        const std::size_t at = message.find(field);
+        if (at != std::string::npos) message.replace(at, field.size(), flag);
+    }
+    return message;
 }
 
 void run_tool(int argc, char** argv) {

@@ -16,13 +16,12 @@ namespace cli {
 namespace {
 
 struct rank_arguments : common_arguments {
-    std::vector<std::string> index_names{"cycle_ratio"};
     index_settings settings;
     std::size_t top = std::numeric_limits<std::size_t>::max();
 };
 
 void run_rank(const rank_arguments& arguments) {
-    const std::vector<vertex_index> indices = indices_named(arguments.index_names);
+    const std::vector<vertex_index> indices = indices_named(arguments.settings.names);
     task run(arguments);
     const cycleratio::io::network network = run.read();
 
@@ -56,12 +55,12 @@ void add_rank_command(CLI::App& tool) {
     const auto arguments = std::make_shared<rank_arguments>();
     CLI::App& command =
         *tool.add_subcommand("rank", "Score the vertices, highest first by the first index");
-    add_index_argument(command, arguments->index_names);
-    add_index_settings(command, arguments->settings);
+    add_index_arguments(command, arguments->settings, "cycle_ratio");
     command.add_option("--top", arguments->top, "Only the first K vertices")
         ->transform(whole_number())
         ->type_name("K");
     add_common_arguments(command, *arguments, {"graphml"});
+    add_search_limit_argument(command, *arguments);
     command.footer(R"(Examples:
   cycleratio rank network.csv --top 10
   cycleratio rank network.gml --index degree,cycle_ratio --format json

@@ -85,7 +85,7 @@ cycleratio::io::network task::read() {
         require_readable_input(name);
     }
     cycleratio::io::network network = is_piped
-                                          ? cycleratio::io::read_network(std::cin, reading, name)
+                                          ? cycleratio::io::read_network(std::cin, name, reading)
                                           : cycleratio::io::read_network(name, reading);
     require_readable_input(name);
     note(name + ": " + description_of(network));

@@ -42,18 +42,14 @@ network read_scored(const std::filesystem::path& folder, const std::string& name
     const auto file = cycleratio::io::read_network(find_file(folder, name, words));
     for (const std::string& warning : file.summary.warnings) std::cerr << warning << '\n';
     const cycleratio::compact_graph& g = file.graph;
-    const auto as_scores = [](const auto& counts) {
-        return counts.with_values(
-            std::vector<double>(counts.values().begin(), counts.values().end()));
-    };
     return {name,
             g,
-            {{"Degree", as_scores(cycleratio::degrees(g))},
-             {"H-index", as_scores(cycleratio::h_index(g))},
-             {"Coreness", as_scores(cycleratio::coreness(g))},
+            {{"Degree", cycleratio::degrees(g).as_doubles()},
+             {"H-index", cycleratio::h_index(g).as_doubles()},
+             {"Coreness", cycleratio::coreness(g).as_doubles()},
              {"Cycle ratio", cycleratio::cycle_ratio(g)},
              {"Betweenness", cycleratio::betweenness(g)},
-             {"Articulation ranking", as_scores(cycleratio::articulation_ranking(g))}}};
+             {"Articulation ranking", cycleratio::articulation_ranking(g).as_doubles()}}};
 }
 
 }  // namespace

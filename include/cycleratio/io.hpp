@@ -22,8 +22,8 @@ namespace cycleratio::io {
 /// Reads a stream to its end, as a simple undirected graph with its vertices' names. The format is
 /// told from the content; `name` is for messages, and its extension only settles a tie.
 /// Throws `read_error`. O(size of the text + V log V) time.
-inline network read_network(std::istream& in, const read_options& opts = {},
-                            const std::string& name = "input") {
+inline network read_network(std::istream& in, const std::string& name,
+                            const read_options& opts = {}) {
     detail::file_bytes loaded = detail::load_bytes(in, name, opts);
     detail::decoded_text decoded = detail::decode(std::move(loaded.bytes), opts.encoding, name);
     detail::document doc(name, std::move(decoded.text), opts);
@@ -36,6 +36,11 @@ inline network read_network(std::istream& in, const read_options& opts = {},
     return result;
 }
 
+/// The same under the name "input".
+inline network read_network(std::istream& in, const read_options& opts = {}) {
+    return read_network(in, "input", opts);
+}
+
 /// The same for a file.
 inline network read_network(const std::filesystem::path& path, const read_options& opts = {}) {
     const std::string name = path.string();
@@ -45,7 +50,7 @@ inline network read_network(const std::filesystem::path& path, const read_option
     std::ifstream file(path, std::ios::binary);
     if (!file)
         throw read_error(name, 0, "cannot be opened: " + std::generic_category().message(errno));
-    return read_network(file, opts, name);
+    return read_network(file, name, opts);
 }
 
 }  // namespace cycleratio::io

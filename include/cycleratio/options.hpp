@@ -16,6 +16,10 @@ struct options {
 
     /// A list or matrix that needs more memory than this ends the call with `too_large`.
     std::uint64_t max_result_bytes = std::uint64_t{4} << 30U;
+
+    /// The experiments' `count_cycles` and `higher_order_cycle_ratio` walk cycles one by one, and
+    /// end with `too_large` after this many steps. A step is about one edge looked at.
+    std::uint64_t max_search_steps = 10'000'000'000;
 };
 
 }  // namespace cycleratio

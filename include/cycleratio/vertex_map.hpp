@@ -82,6 +82,12 @@ public:
         return {storage_->vertices, std::move(others), detail::kind_of<Other>};
     }
 
+    /// The same values as doubles, so that any indices fit one container. They rank as before.
+    vertex_map<Vertex, double> as_doubles() const {
+        return {storage_->vertices, std::vector<double>(values().begin(), values().end()),
+                storage_->kind};
+    }
+
 private:
     using numbering = detail::vertex_numbering<Vertex>;
     struct storage {

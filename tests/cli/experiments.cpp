@@ -164,7 +164,7 @@ TEST_CASE("a bad argument of an experiment is refused with its cause") {
              {"compare fig1.txt --max-pinned 8", 1, "leaves none"},
              {"rank fig1.txt --index mixed --epsilon inf", 2, "not a number"},
              {"rank fig1.txt --index cycle_ratio_3 --max-search-steps 5", 1,
-              "--max-search-steps raises"},
+              "--max-search-steps, which is 5"},
          }) {
         INFO(each.arguments);
         const tool::run_result result = here.run(std::string("cycleratio ") + each.arguments);

@@ -39,6 +39,8 @@ TEST_CASE("a copy of a vertex_map shares its storage") {
     CHECK(get(copy, 4U) == 5);
     CHECK(boost::get(copy, 4U) == 5);
     CHECK(ratio.with_values(std::vector<int>{1, 2, 3, 4, 5})[2] == 3);
+    CHECK(cycleratio::degrees(support::path(3).to_graph()).as_doubles().values() ==
+          std::vector<double>{1, 2, 1});
     CHECK_THROWS_AS(ratio.with_values(std::vector<int>{1}), std::invalid_argument);
 }
 
@@ -59,6 +61,7 @@ TEST_CASE("cycle numbers are ranked as counts, tied only when equal") {
     const auto number = cycleratio::cycle_number(g);
     CHECK(cycleratio::ranking(number).front() == 3);
     CHECK(cycleratio::ranking(g, number).front() == 3);
+    CHECK(cycleratio::ranking(number.as_doubles()).front() == 3);
 }
 
 TEST_CASE("values go into bundled properties, iterator maps, associative maps and arrays") {

@@ -31,7 +31,7 @@ std::vector<double> every_figure(const Graph& g) {
             cycleratio::count_cycles(g, 4).at(4),
             cycleratio::mean_distance(g),
             cycleratio::mean_clustering(g),
-            cycleratio::mean_distance(cycleratio::rewire(g))};
+            cycleratio::mean_distance(cycleratio::rewire(g, 1))};
 }
 
 struct all_but_first {
@@ -47,8 +47,7 @@ std::map<std::string, long_call> long_calls() {
     const auto large = cr::barabasi_albert_graph(2000, 4, 4, 1);
     const auto order = plain::in_order(400);
     const auto degrees = [](const cr::compact_graph& made) {
-        const auto counts = cr::degrees(made).values();
-        return std::vector<double>(counts.begin(), counts.end());
+        return cr::degrees(made).as_doubles().values();
     };
     return {
         {"percolation", [=](const auto& opts) { return cr::percolation_curve(g, order, opts); }},
@@ -136,8 +135,8 @@ TEST_CASE("a search for longer cycles that would take years can be cancelled") {
     int reports = 0;
     cycleratio::options opts;
     opts.threads = 1;
+    opts.max_search_steps = UINT64_MAX;
     opts.progress = [&](double /*done*/) { return ++reports < 30; };
-    CHECK_THROWS_AS(cycleratio::count_cycles(plain::compact(support::complete(40)), 40,
-                                             cycleratio::work_limit(UINT64_MAX), opts),
+    CHECK_THROWS_AS(cycleratio::count_cycles(plain::compact(support::complete(40)), 40, opts),
                     cycleratio::cancelled);
 }

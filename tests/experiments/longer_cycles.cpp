@@ -12,6 +12,12 @@ namespace {
 
 using length_counts = std::map<std::size_t, double>;
 
+cycleratio::options within_steps(std::uint64_t steps) {
+    cycleratio::options opts;
+    opts.max_search_steps = steps;
+    return opts;
+}
+
 std::vector<reference::cycle> all_simple_cycles(const support::shape& s) {
     const reference::adjacency g = reference::simple_graph(s);
     std::vector<reference::cycle> cycles;
@@ -80,14 +86,14 @@ TEST_CASE("a clique of n has n! / (2 L (n - L)!) cycles of length L") {
 TEST_CASE("a long ring with a triangle on it takes linear work and no deep stack") {
     support::shape s = support::ring(100'000);
     s.join_by_chain(0, 0, 2);
-    const auto r = cycleratio::higher_order_cycle_ratio(plain::compact(s), 3,
-                                                        cycleratio::work_limit(2'000'000));
+    const auto r =
+        cycleratio::higher_order_cycle_ratio(plain::compact(s), 3, within_steps(2'000'000));
     CHECK(r[1] == 99'999.5);
     CHECK(r[0] == 100'002);
 }
 
 TEST_CASE("vertices with fewer than k lengths do not keep the search going") {
-    const cycleratio::work_limit limit(2'000'000);
+    const cycleratio::options limit = within_steps(2'000'000);
     const auto two_hubs = plain::compact(support::complete_bipartite(2, 200));
     CHECK(support::is_close(cycleratio::higher_order_cycle_ratio(two_hubs, 2, limit)[0], 202));
 
@@ -106,19 +112,19 @@ TEST_CASE("a path that has blocked its own way home is given up") {
     s.join(2, 3);
     s.join_by_chain(1, 4, 60);
     for (const std::size_t corner : {1U, 2U}) s.join_by_chain(corner, corner, 3);
-    const auto r = cycleratio::higher_order_cycle_ratio(plain::compact(s), 2,
-                                                        cycleratio::work_limit(2'000'000));
+    const auto r =
+        cycleratio::higher_order_cycle_ratio(plain::compact(s), 2, within_steps(2'000'000));
     // It is on one of the two cycles through the chain.
     CHECK(r[0] > 60 / 2.0);
 }
 
 TEST_CASE("longer cycles stop at the work limit, and go on when it is raised") {
     const auto clique = plain::compact(support::complete(12));
-    const cycleratio::work_limit low(1000);
+    const cycleratio::options low = within_steps(1000);
     CHECK_THROWS_AS(cycleratio::count_cycles(clique, 6, low), cycleratio::too_large);
     CHECK_THROWS_WITH(cycleratio::higher_order_cycle_ratio(clique, 4, low),
-                      message_has("work limit of 1000 steps"));
-    CHECK(cycleratio::count_cycles(clique, 6, cycleratio::work_limit(1'000'000)).at(6) == 55'440);
+                      message_has("max_search_steps, which is 1000"));
+    CHECK(cycleratio::count_cycles(clique, 6, within_steps(1'000'000)).at(6) == 55'440);
 }
 
 TEST_CASE("there is no cycle ratio of order 0") {

@@ -81,11 +81,18 @@ TEST_CASE("rewiring makes each of the 12 rings on 5 vertices as likely") {
     check_uniform(12, [&](std::uint64_t seed) { return cycleratio::rewire(ring, seed); });
 }
 
+TEST_CASE("rewiring takes its attempts and its seed from the settings") {
+    const support::graph g = support::grid(7, 7).to_graph();
+    const auto rewired = [&](auto how) { return plain::edges_of(cycleratio::rewire(g, how)); };
+    CHECK(rewired(cycleratio::rewiring_settings{20, 3}) == rewired(3U));
+    CHECK(rewired(cycleratio::rewiring_settings{1, 3}) != rewired(3U));
+}
+
 TEST_CASE("rewiring ends on a graph that allows no swap, and returns it") {
     for (const support::shape& s : {support::complete(6), support::complete_bipartite(1, 7),
                                     support::path(2), support::shape{3, {}}}) {
         const auto g = plain::compact(s);
-        CHECK(plain::edges_of(cycleratio::rewire(g)) == plain::edges_of(g));
+        CHECK(plain::edges_of(cycleratio::rewire(g, 1)) == plain::edges_of(g));
     }
 }
 
@@ -105,7 +112,7 @@ TEST_CASE("impossible generator arguments are refused") {
     CHECK_REFUSED(cycleratio::watts_strogatz_graph(9, 3, 0.5, 1), "must be even");
     CHECK_REFUSED(cycleratio::watts_strogatz_graph(4, 4, 0.5, 1), "no room");
     CHECK_REFUSED(cycleratio::watts_strogatz_graph(9, 4, 1.5, 1), "p is 1.5");
-    CHECK_REFUSED(cycleratio::rewire(cycleratio::compact_graph(), 1, 0), "at least one attempt");
+    CHECK_REFUSED(cycleratio::rewire(cycleratio::compact_graph(), {0, 1}), "at least one attempt");
     CHECK_THROWS_AS(cycleratio::erdos_renyi_graph(SIZE_MAX, 1, 1), cycleratio::too_large);
     CHECK_THROWS_AS(cycleratio::erdos_renyi_graph(1'000'000, 1'000'000'000, 1),
                     cycleratio::too_large);

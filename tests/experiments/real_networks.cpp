@@ -24,17 +24,14 @@ const scored_network& scored(const std::string& name) {
     static std::map<std::string, scored_network> known;
     if (const auto found = known.find(name); found != known.end()) return found->second;
     const auto g = plain::compact(support::paper_network(name));
-    const auto real = [](const auto& counts) {
-        return counts.with_values(
-            std::vector<double>(counts.values().begin(), counts.values().end()));
-    };
-    return known[name] = {g,
-                          {{"degree", real(cycleratio::degrees(g))},
-                           {"h_index", real(cycleratio::h_index(g))},
-                           {"coreness", real(cycleratio::coreness(g))},
-                           {"cycle_ratio", cycleratio::cycle_ratio(g)},
-                           {"betweenness", cycleratio::betweenness(g)},
-                           {"articulation_ranking", real(cycleratio::articulation_ranking(g))}}};
+    return known[name] = {
+               g,
+               {{"degree", cycleratio::degrees(g).as_doubles()},
+                {"h_index", cycleratio::h_index(g).as_doubles()},
+                {"coreness", cycleratio::coreness(g).as_doubles()},
+                {"cycle_ratio", cycleratio::cycle_ratio(g)},
+                {"betweenness", cycleratio::betweenness(g)},
+                {"articulation_ranking", cycleratio::articulation_ranking(g).as_doubles()}}};
 }
 
 void check_cell(double got, const support::table_row& row, const std::string& column,
@@ -113,7 +110,7 @@ TEST_CASE("the second and third cycle ratios of real networks are the expected o
 
         using cycleratio::detail::longer_census;
         cycleratio::detail::job job({});
-        CHECK(longer_census(*csr_of(g), k, longer_census::unbounded, UINT64_MAX, job).histogram() ==
+        CHECK(longer_census(*csr_of(g), k, longer_census::unbounded, job).histogram() ==
               support::parse_pairs(row.at("cycles_by_length")));
     }
 }

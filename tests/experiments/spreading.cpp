@@ -43,7 +43,7 @@ TEST_CASE("SIR has the mean and the standard error of the exact chain on a tiny 
     const support::shape s{6, {{0, 1}, {0, 2}, {1, 2}, {2, 3}, {3, 4}, {1, 4}, {4, 5}, {2, 5}}};
     for (const auto& [beta, gamma] : {std::pair(0.3, 1.0), {0.15, 0.4}, {0.1, 0.0}, {0.8, 0.9}}) {
         const cycleratio::spreading_settings settings{beta, gamma, 4, 20'000, 7};
-        const auto result = cycleratio::simulate_spreading(plain::compact(s), {3, 0}, settings);
+        const auto result = cycleratio::epidemic_spreading(plain::compact(s), {3, 0}, settings);
         REQUIRE(result.curve.size() == 5);
         CHECK(result.curve[0] == 2);
         sir_states states{{"ISSISS", 1}};
@@ -67,10 +67,10 @@ TEST_CASE("SIR has the mean and the standard error of the exact chain on a tiny 
 
 TEST_CASE("with beta 1 an outbreak is a breadth-first search, and with beta 0 it stays put") {
     const auto path = plain::compact(support::path(6));
-    const auto sure = cycleratio::simulate_spreading(path, {1}, {1.0, 1, 5, 3, 1});
+    const auto sure = cycleratio::epidemic_spreading(path, {1}, {1.0, 1, 5, 3, 1});
     CHECK(sure.curve == std::vector<double>{1, 3, 4, 5, 6, 6});
     CHECK(sure.standard_errors == std::vector<double>(6, 0));
-    CHECK(cycleratio::simulate_spreading(path, {1, 4}, {0.0, 0, 2, 1, 1}).curve ==
+    CHECK(cycleratio::epidemic_spreading(path, {1, 4}, {0.0, 0, 2, 1, 1}).curve ==
           std::vector<double>{2, 2, 2});
 }
 
@@ -78,7 +78,7 @@ TEST_CASE("the epidemic threshold of a k-regular graph is 1 / (k - 1), and is th
     const auto clique = plain::compact(support::complete(6));
     CHECK(cycleratio::epidemic_threshold(clique) == 0.25);
     CHECK(cycleratio::spreading_curve(clique, {0}) ==
-          cycleratio::simulate_spreading(clique, {0}, {0.25, 1, 10, 1000, 1}).curve);
+          cycleratio::epidemic_spreading(clique, {0}, {0.25, 1, 10, 1000, 1}).curve);
 }
 
 TEST_CASE("an outbreak depends on its seed, and not on the order of edges or seeds") {
@@ -88,13 +88,13 @@ TEST_CASE("an outbreak depends on its seed, and not on the order of edges or see
     CHECK(cycleratio::spreading_curve(s.to_graph(), {12, 3}) == forward);
     cycleratio::spreading_settings other;
     other.seed = 2;
-    CHECK(cycleratio::simulate_spreading(s.to_graph(), {3, 12}, other).curve != forward);
+    CHECK(cycleratio::epidemic_spreading(s.to_graph(), {3, 12}, other).curve != forward);
 }
 
 TEST_CASE("spreading refuses what it is not defined for") {
     const auto ring = plain::compact(support::ring(5));
     const auto spread = [&](const cycleratio::spreading_settings& settings) {
-        return cycleratio::simulate_spreading(ring, {0}, settings);
+        return cycleratio::epidemic_spreading(ring, {0}, settings);
     };
     CHECK_REFUSED(spread({1.5}), "beta is 1.5");
     CHECK_REFUSED(spread({NAN}), "beta is");

@@ -19,7 +19,7 @@ namespace reading {
 inline io::network network_of(const std::string& text, const io::read_options& opts = {},
                               const std::string& name = "f") {
     std::istringstream in(text);
-    return io::read_network(in, opts, name);
+    return io::read_network(in, name, opts);
 }
 
 /// "a|b|c: 0-1 1-2": the names in order, then the edges.

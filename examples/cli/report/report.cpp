@@ -19,7 +19,7 @@ struct report_arguments : common_arguments {
 };
 
 void run_report(const report_arguments& arguments) {
-    const std::vector<vertex_index> indices = indices_named(arguments.settings.index_names);
+    const std::vector<vertex_index> indices = indices_named(arguments.settings.indices.names);
     task run(arguments);
     if (run.out().is_terminal()) throw usage_error("report writes a web page: add -o PAGE.html");
     const report::findings found = report::examine(
@@ -48,6 +48,7 @@ void add_report_command(CLI::App& tool) {
     add_comparison_arguments(command, arguments->settings);
     add_output_arguments(command, *arguments);
     add_input_arguments(command, *arguments);
+    add_search_limit_argument(command, *arguments);
     command.footer(R"(Examples:
   cycleratio report network.csv -o network.html
   cycleratio report network.gml --index all,cycle_ratio_2 --top 50 -o network.html)");

@@ -1,7 +1,7 @@
+// Longer cycles can be exponentially many: `options::max_search_steps` limits the work on them.
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <map>
 
 #include <cycleratio/cycle_ratio.hpp>
@@ -14,63 +14,33 @@
 
 namespace cycleratio {
 
-/// Longer cycles have to be walked one by one, and can be exponentially many. A call that needs
-/// more steps than this ends with `too_large`. A step is about one edge looked at.
-struct work_limit {
-    static constexpr std::uint64_t default_steps = 10'000'000'000;
-
-    explicit work_limit(std::uint64_t most_steps = default_steps) : steps(most_steps) {}
-
-    std::uint64_t steps;
-};
-
 /// Cycle ratio over the simple cycles that have one of the k smallest cycle lengths of one of their
 /// vertices (the paper's section VI). k = 1 is `cycle_ratio`. O(V + E) memory for each thread.
 template <class Graph>
 vertex_map<vertex_of<Graph>, double> higher_order_cycle_ratio(const Graph& g, std::size_t k,
-                                                              work_limit limit,
                                                               const options& opts = {}) {
     if (k == 0) detail::refuse("the order k of a cycle ratio must be at least 1");
     if (k == 1) return cycleratio::cycle_ratio(g, opts);
     detail::snapshot<Graph> view(g, opts);
-    detail::longer_census census(view.graph(), k, detail::longer_census::unbounded, limit.steps,
-                                 view.job());
+    detail::longer_census census(view.graph(), k, detail::longer_census::unbounded, view.job());
     return view.to_vertex_map(census.ratios());
-}
-
-template <class Graph>
-vertex_map<vertex_of<Graph>, double> higher_order_cycle_ratio(const Graph& g, std::size_t k,
-                                                              const options& opts = {}) {
-    return cycleratio::higher_order_cycle_ratio(g, k, work_limit(), opts);
-}
-
-template <class Graph, class Map, class = detail::if_output_map<Map>>
-void higher_order_cycle_ratio(const Graph& g, std::size_t k, work_limit limit, Map out,
-                              const options& opts = {}) {
-    detail::write_scores(cycleratio::higher_order_cycle_ratio(g, k, limit, opts), out);
 }
 
 template <class Graph, class Map, class = detail::if_output_map<Map>>
 void higher_order_cycle_ratio(const Graph& g, std::size_t k, Map out, const options& opts = {}) {
-    cycleratio::higher_order_cycle_ratio(g, k, work_limit(), out, opts);
+    detail::write_scores(cycleratio::higher_order_cycle_ratio(g, k, opts), out);
 }
 
 /// How many simple cycles there are of each length up to `max_length` (Fig. S1). A length that no
 /// cycle has is left out. O(V + E) memory for each thread.
 template <class Graph>
-std::map<std::size_t, double> count_cycles(const Graph& g, std::size_t max_length, work_limit limit,
+std::map<std::size_t, double> count_cycles(const Graph& g, std::size_t max_length,
                                            const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
     const detail::longer_census census(view.graph(), detail::longer_census::unbounded, max_length,
-                                       limit.steps, view.job());
+                                       view.job());
     view.job().finish();
     return census.histogram();
-}
-
-template <class Graph>
-std::map<std::size_t, double> count_cycles(const Graph& g, std::size_t max_length,
-                                           const options& opts = {}) {
-    return cycleratio::count_cycles(g, max_length, work_limit(), opts);
 }
 
 }  // namespace cycleratio

@@ -15,8 +15,12 @@
 
 namespace cycleratio {
 
-/// An attempt takes two edges, so even if half of them fail, all but e^-20 of the edges move.
-inline constexpr std::size_t default_attempts_per_edge = 20;
+struct rewiring_settings {
+    /// An attempt takes two edges, so even if half of them fail, all but e^-20 of the edges move.
+    std::size_t attempts_per_edge = 20;
+    /// Of the random numbers.
+    std::uint64_t seed = 1;
+};
 
 namespace detail {
 
@@ -65,7 +69,7 @@ private:
     std::vector<arc_id> reverse_;
 };
 
-inline compact_graph rewired(const csr& g, std::uint64_t seed, std::size_t attempts_per_edge,
+inline compact_graph rewired(const csr& g, std::size_t attempts_per_edge, std::uint64_t seed,
                              job& job) {
     if (attempts_per_edge == 0) refuse("rewire needs at least one attempt for each edge");
     edge_swapper swapper(g, job);
@@ -89,15 +93,17 @@ inline compact_graph rewired(const csr& g, std::uint64_t seed, std::size_t attem
 /// order (Maslov and Sneppen, 2002). It counts attempts and not swaps, so it ends on a graph that
 /// allows none, and returns that graph. An attempt takes time in proportion to a degree.
 template <class Graph>
-compact_graph rewire(const Graph& g, std::uint64_t seed, std::size_t attempts_per_edge,
-                     const options& opts = {}) {
+compact_graph rewire(const Graph& g, const rewiring_settings& settings, const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
-    return detail::rewired(view.graph(), seed, attempts_per_edge, view.job());
+    return detail::rewired(view.graph(), settings.attempts_per_edge, settings.seed, view.job());
 }
 
+/// The same with the default number of attempts.
 template <class Graph>
-compact_graph rewire(const Graph& g, std::uint64_t seed = 1, const options& opts = {}) {
-    return cycleratio::rewire(g, seed, default_attempts_per_edge, opts);
+compact_graph rewire(const Graph& g, std::uint64_t seed, const options& opts = {}) {
+    rewiring_settings settings;
+    settings.seed = seed;
+    return cycleratio::rewire(g, settings, opts);
 }
 
 }  // namespace cycleratio

@@ -141,7 +141,7 @@ double epidemic_threshold(const Graph& g, const options& opts = {}) {
 /// Synchronous SIR from the vertices `seeds`. A run takes time in proportion to the contacts that
 /// pass the infection on, and to the steps for which each vertex is infected.
 template <class Graph, class Seeds = std::vector<vertex_of<Graph>>>
-spreading_result simulate_spreading(const Graph& g, const Seeds& seeds,
+spreading_result epidemic_spreading(const Graph& g, const Seeds& seeds,
                                     const spreading_settings& settings = {},
                                     const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
@@ -154,7 +154,7 @@ spreading_result simulate_spreading(const Graph& g, const Seeds& seeds,
 /// The mean number ever infected by step 0 ... 10, with the paper's settings.
 template <class Graph, class Seeds = std::vector<vertex_of<Graph>>>
 std::vector<double> spreading_curve(const Graph& g, const Seeds& seeds, const options& opts = {}) {
-    return cycleratio::simulate_spreading(g, seeds, {}, opts).curve;
+    return cycleratio::epidemic_spreading(g, seeds, {}, opts).curve;
 }
 
 }  // namespace cycleratio

@@ -30,7 +30,8 @@ public:
     void spend(std::uint64_t steps, std::size_t length) {
         if (spent_.fetch_add(steps, std::memory_order_relaxed) + steps <= limit_) return;
         throw too_large("cycleratio: listing the cycles of length " + std::to_string(length) +
-                        " passed the work limit of " + std::to_string(limit_) + " steps");
+                        " needs more steps than max_search_steps, which is " +
+                        std::to_string(limit_));
     }
 
 private:

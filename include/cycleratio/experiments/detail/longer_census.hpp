@@ -72,8 +72,7 @@ public:
 
     /// Counts the cycles of at most `max_length` edges that have one of the first
     /// `lengths_per_vertex` lengths of one of their vertices.
-    longer_census(const csr& g, std::size_t lengths_per_vertex, std::size_t max_length,
-                  std::uint64_t most_steps, job& job)
+    longer_census(const csr& g, std::size_t lengths_per_vertex, std::size_t max_length, job& job)
         : job_(job),
           blocks_(cut_into_blocks(g, std::vector<vertex_id>(g.size(), 0), job)),
           members_(sweep(blocks_.graph, job)),
@@ -83,7 +82,7 @@ public:
           last_length_(g.size(), 0),
           cycles_through_(g.size(), 0),
           may_have_longer_(blocks_.graph.size(), 0) {
-        step_budget budget(most_steps);
+        step_budget budget(job.opts().max_search_steps);
         const cycle_worth one_each;
         walkers_type walkers(work_plan(job, 0, 0));
         for (std::size_t block = 0; block < members_.components(); ++block) put_on_agenda(block, 0);
