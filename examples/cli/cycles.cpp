@@ -20,28 +20,23 @@ struct cycles_arguments : common_arguments {
     bool count = false;
 };
 
-cycleratio::cycle_list<std::size_t> cycles_through(task& run,
-                                                   const cycleratio::io::network& network,
-                                                   const std::string& name) {
+std::size_t vertex_named(const cycleratio::io::network& network, const std::string& name) {
     const auto found = std::find(network.names.begin(), network.names.end(), name);
     if (found == network.names.end()) {
         throw std::runtime_error(
             "the network has no vertex '" + name + "'" +
             (network.names.empty() ? "" : "; its first is '" + network.names[0] + "'"));
     }
-    const auto v = static_cast<std::size_t>(found - network.names.begin());
-    return cycleratio::shortest_cycles_through(network.graph, v, run.options_for("cycles"));
+    return static_cast<std::size_t>(found - network.names.begin());
 }
 
 void count_cycles_by_length(task& run, const cycleratio::io::network& network,
                             const cycles_arguments& arguments) {
-    std::map<std::size_t, double> histogram;
-    if (arguments.vertex) {
-        const auto cycles = cycles_through(run, network, *arguments.vertex);
-        if (!cycles.empty()) histogram[cycles[0].size()] = static_cast<double>(cycles.size());
-    } else {
-        histogram = cycleratio::cycle_length_histogram(network.graph, run.options_for("cycles"));
-    }
+    const cycleratio::options opts = run.options_for("cycles");
+    const std::map<std::size_t, double> histogram =
+        arguments.vertex ? cycleratio::cycle_length_histogram_through(
+                               network.graph, vertex_named(network, *arguments.vertex), opts)
+                         : cycleratio::cycle_length_histogram(network.graph, opts);
     table_writer table = run.table({"length", "count"});
     for (const auto& [length, count] : histogram) table.add_row({count_cell(length), count});
     table.finish();
@@ -58,10 +53,13 @@ void list_cycles(task& run, const cycleratio::io::network& network,
         row[0] = count_cell(names.size());
         table.add_row(row);
     };
+    cycleratio::options opts = run.options_for("cycles");
     if (arguments.vertex) {
-        for (const auto& cycle : cycles_through(run, network, *arguments.vertex)) add_cycle(cycle);
+        const std::size_t v = vertex_named(network, *arguments.vertex);
+        for (const auto& cycle : cycleratio::shortest_cycles_through(network.graph, v, opts)) {
+            add_cycle(cycle);
+        }
     } else {
-        cycleratio::options opts = run.options_for("cycles");
         // The bar would be drawn into the rows.
         if (run.out().is_terminal()) opts.progress = nullptr;
         cycleratio::for_each_shortest_cycle(network.graph, add_cycle, opts);

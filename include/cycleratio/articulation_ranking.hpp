@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-#include <cycleratio/detail/block_forest.hpp>
+#include <cycleratio/detail/articulation_ranking.hpp>
 #include <cycleratio/detail/output_map.hpp>
 #include <cycleratio/detail/snapshot.hpp>
 #include <cycleratio/options.hpp>
@@ -21,7 +21,7 @@ vertex_map<vertex_of<Graph>, std::size_t> articulation_ranking(const Graph& g,
 
 template <class Graph, class Map, class = detail::if_output_map<Map>>
 void articulation_ranking(const Graph& g, Map out, const options& opts = {}) {
-    detail::write_counts(cycleratio::articulation_ranking(g, opts), out);
+    detail::write_values(cycleratio::articulation_ranking(g, opts), out);
 }
 
 }  // namespace cycleratio

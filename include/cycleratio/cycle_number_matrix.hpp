@@ -5,6 +5,7 @@
 #include <utility>
 
 #include <cycleratio/detail/computed_range.hpp>
+#include <cycleratio/detail/cycles/census.hpp>
 #include <cycleratio/detail/cycles/matrix.hpp>
 #include <cycleratio/detail/snapshot.hpp>
 #include <cycleratio/options.hpp>

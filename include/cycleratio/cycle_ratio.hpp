@@ -38,7 +38,7 @@ vertex_map<vertex_of<Graph>, double> cycle_number(const Graph& g, const options&
 
 template <class Graph, class Map, class = detail::if_output_map<Map>>
 void cycle_number(const Graph& g, Map out, const options& opts = {}) {
-    detail::write_counts(cycleratio::cycle_number(g, opts), out);
+    detail::write_values(cycleratio::cycle_number(g, opts), out);
 }
 
 /// The length of the shortest cycle through the vertex; 0 on no cycle. Costs as `cycle_ratio`.
@@ -51,7 +51,7 @@ vertex_map<vertex_of<Graph>, std::size_t> vertex_girth(const Graph& g, const opt
 
 template <class Graph, class Map, class = detail::if_output_map<Map>>
 void vertex_girth(const Graph& g, Map out, const options& opts = {}) {
-    detail::write_counts(cycleratio::vertex_girth(g, opts), out);
+    detail::write_values(cycleratio::vertex_girth(g, opts), out);
 }
 
 }  // namespace cycleratio

@@ -19,7 +19,7 @@ vertex_map<vertex_of<Graph>, std::size_t> degrees(const Graph& g, const options&
 
 template <class Graph, class Map, class = detail::if_output_map<Map>>
 void degrees(const Graph& g, Map out, const options& opts = {}) {
-    detail::write_counts(cycleratio::degrees(g, opts), out);
+    detail::write_values(cycleratio::degrees(g, opts), out);
 }
 
 /// The largest h such that the vertex has h neighbours of degree h or more (Lü et al., 2016).
@@ -32,7 +32,7 @@ vertex_map<vertex_of<Graph>, std::size_t> h_index(const Graph& g, const options&
 
 template <class Graph, class Map, class = detail::if_output_map<Map>>
 void h_index(const Graph& g, Map out, const options& opts = {}) {
-    detail::write_counts(cycleratio::h_index(g, opts), out);
+    detail::write_values(cycleratio::h_index(g, opts), out);
 }
 
 /// The largest k such that the vertex is in a subgraph whose degrees are all k or more
@@ -45,7 +45,7 @@ vertex_map<vertex_of<Graph>, std::size_t> coreness(const Graph& g, const options
 
 template <class Graph, class Map, class = detail::if_output_map<Map>>
 void coreness(const Graph& g, Map out, const options& opts = {}) {
-    detail::write_counts(cycleratio::coreness(g, opts), out);
+    detail::write_values(cycleratio::coreness(g, opts), out);
 }
 
 }  // namespace cycleratio

@@ -5,10 +5,12 @@
 #include <map>
 #include <memory>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 #include <cycleratio/cycle_list.hpp>
 #include <cycleratio/detail/cycles/census.hpp>
+#include <cycleratio/detail/cycles/one_vertex.hpp>
 #include <cycleratio/detail/cycles/stream.hpp>
 #include <cycleratio/detail/snapshot.hpp>
 #include <cycleratio/options.hpp>
@@ -28,6 +30,20 @@ std::map<std::size_t, double> cycle_length_histogram(const Graph& g, const optio
     for (const auto& [length, cycles] : histogram) detail::require_finite_count(cycles);
     view.job().finish();
     return histogram;
+}
+
+/// The same for the shortest cycles through `v`, which have one length; empty if it is on no cycle.
+/// Throws std::out_of_range for an unknown vertex. O(V + E) time.
+template <class Graph>
+std::map<std::size_t, double> cycle_length_histogram_through(const Graph& g,
+                                                             const vertex_of<Graph>& v,
+                                                             const options& opts = {}) {
+    detail::snapshot<Graph> view(g, opts);
+    const detail::vertex_cycles found(view.graph(), view.numbering()->at(v), view.job());
+    const double cycles = detail::require_finite_count(static_cast<double>(found.count));
+    view.job().finish();
+    if (cycles == 0) return {};
+    return {{found.tree.length, cycles}};
 }
 
 /// Calls `visit(cycle)` on the calling thread for each cycle of S, and stores none. A cycle is a
@@ -76,16 +92,11 @@ template <class Graph>
 cycle_list<vertex_of<Graph>> shortest_cycles_through(const Graph& g, const vertex_of<Graph>& v,
                                                      const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
-    const detail::girth_ledger ledger(view.graph(), view.job());
-    const detail::csr upward = detail::turned_upward(view.graph(), view.job());
-    detail::cycle_search search(view.graph(), upward, ledger, view.job());
-    const detail::search_tree& tree = search.run(view.numbering()->at(v), detail::no_cycle);
-    const detail::wide cycles =
-        detail::path_counts(detail::bundle_of(tree, view.job()), view.job()).cycles();
+    const detail::vertex_cycles found(view.graph(), view.numbering()->at(v), view.job());
     const auto list = std::make_shared<detail::cycle_storage<vertex_of<Graph>>>(
-        view.numbering(), cycles, cycles * tree.length, view.job());
-    if (tree.has_cycles()) {
-        detail::cycle_walk().for_each_cycle(tree, [&](auto ids) {
+        view.numbering(), found.count, found.count * found.tree.length, view.job());
+    if (found.tree.has_cycles()) {
+        detail::cycle_walk().for_each_cycle(found.tree, [&](auto ids) {
             view.job().pulse(list->size());
             return list->add(ids);
         });

@@ -98,6 +98,8 @@ TEST_CASE("cycles --count counts more cycles than could be listed") {
     here.write("necklace.txt", tool::necklace_text(50));
     CHECK(here.output_of("cycleratio cycles necklace.txt --count") ==
           "length\tcount\n4\t50\n102\t1125899906842624\n");
+    CHECK(here.output_of("cycleratio cycles necklace.txt --count --vertex 0") ==
+          "length\tcount\n102\t1125899906842624\n");
 }
 
 TEST_CASE("matrix gives every non-zero count, and as Matrix Market the lower triangle") {

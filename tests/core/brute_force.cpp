@@ -1,5 +1,6 @@
 // Every public function against the plain definitions.
 #include <cstdint>
+#include <map>
 #include <vector>
 
 #include <cycleratio/cycleratio.hpp>
@@ -46,6 +47,11 @@ void check_cycle_functions(const support::shape& shape) {
         if (reference::sorted_cycles(own) != facts.shortest_through(v) ||
             (!own.empty() && own.back().front() != v)) {
             FAIL("wrong cycles through " << v);
+        }
+        std::map<std::size_t, double> lengths;
+        for (const auto cycle : own) ++lengths[cycle.size()];
+        if (cycleratio::cycle_length_histogram_through(g, v) != lengths) {
+            FAIL("wrong count through " << v);
         }
     }
 }

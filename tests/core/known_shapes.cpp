@@ -96,12 +96,15 @@ TEST_CASE("a necklace of k diamonds has 2^k long cycles, which are counted and n
 
     if (k < 1024) {
         CHECK(cycleratio::cycle_number(g)[clasp] == std::ldexp(1.0, k));
+        CHECK(cycleratio::cycle_length_histogram_through(g, clasp) ==
+              std::map<std::size_t, double>{{2 * diamonds + 2, std::ldexp(1.0, k)}});
         const auto matrix = cycleratio::cycle_number_matrix(g);
         CHECK(matrix(1, 4) == std::ldexp(1.0, k - 2));
         CHECK(matrix(1, 2) == 1);
     } else {
         CHECK_THROWS_AS(cycleratio::cycle_number(g), std::overflow_error);
         CHECK_THROWS_AS(cycleratio::cycle_length_histogram(g), std::overflow_error);
+        CHECK_THROWS_AS(cycleratio::cycle_length_histogram_through(g, clasp), std::overflow_error);
         CHECK_THROWS_AS(cycleratio::cycle_number_matrix(g), std::overflow_error);
         CHECK_THROWS_WITH(cycleratio::shortest_cycles(g), message_has("1e606 bytes"));
     }

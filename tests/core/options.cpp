@@ -44,6 +44,9 @@ std::vector<call> every_function() {
         [](const auto& g, const auto& opts) { cycleratio::cycle_number(g, opts); },
         [](const auto& g, const auto& opts) { cycleratio::vertex_girth(g, opts); },
         [](const auto& g, const auto& opts) { cycleratio::cycle_length_histogram(g, opts); },
+        [](const auto& g, const auto& opts) {
+            cycleratio::cycle_length_histogram_through(g, 0, opts);
+        },
         [](const auto& g, const auto& opts) { cycleratio::cycle_number_matrix(g, opts); },
         [](const auto& g, const auto& opts) { cycleratio::shortest_cycles(g, opts); },
         [](const auto& g, const auto& opts) { cycleratio::shortest_cycles_through(g, 0, opts); },

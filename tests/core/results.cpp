@@ -50,6 +50,7 @@ TEST_CASE("an unknown descriptor is out of range") {
     CHECK_THROWS_AS(cycleratio::degrees(g)[5], std::out_of_range);
     CHECK_THROWS_AS(cycleratio::degrees(g)[std::size_t{1} << 32U], std::out_of_range);
     CHECK_THROWS_AS(cycleratio::shortest_cycles_through(g, 5), std::out_of_range);
+    CHECK_THROWS_AS(cycleratio::cycle_length_histogram_through(g, 5), std::out_of_range);
     CHECK_THROWS_AS(cycleratio::cycle_number_matrix(g)(0, 5), std::out_of_range);
     CHECK_THROWS_AS(cycleratio::cycle_number_matrix(g).row(5), std::out_of_range);
     CHECK_THROWS_AS(cycleratio::shortest_cycles(g)[1], std::out_of_range);

@@ -35,12 +35,17 @@ std::vector<double> dense_pinning_curve(const support::shape& s, const plain::ve
     return curve;
 }
 
-cycleratio::pinning_result pin_with(const support::shape& s, const plain::vertex_list& order,
-                                    const cycleratio::pinning_settings& settings,
-                                    const pinning_tuning& thresholds) {
-    cycleratio::detail::job job({});
-    return cycleratio::detail::pin(*csr_of(plain::compact(s)), {order.begin(), order.end()},
-                                   settings, job, thresholds);
+/// The curve for Q = 1 ... `last`, by the methods that the thresholds choose.
+std::vector<double> curve_with(const support::shape& s, const plain::vertex_list& order,
+                               std::size_t last, const pinning_tuning& thresholds) {
+    namespace detail = cycleratio::detail;
+    detail::job job({});
+    const detail::pinning_problem problem(*csr_of(plain::compact(s)), {order.begin(), order.end()},
+                                          thresholds, job);
+    std::vector<double> curve =
+        detail::pinned_eigenvalues(problem, detail::pin_counts(s.size, last, {}), job);
+    for (double& each : curve) each = 1 / each;
+    return curve;
 }
 
 pinning_tuning without_complete_factors() {
@@ -51,10 +56,11 @@ pinning_tuning without_complete_factors() {
 
 void require_both_factors_match_dense(const support::shape& s, const plain::vertex_list& order,
                                       const cycleratio::pinning_settings& settings) {
-    const auto complete = pin_with(s, order, settings, {});
+    const auto complete = cycleratio::pinning_control(plain::compact(s), order, settings);
     const std::vector<double> expected = dense_pinning_curve(s, order, complete.pinned);
     REQUIRE_CLOSE(complete.curve, expected, 1e-8);
-    REQUIRE_CLOSE(pin_with(s, order, settings, without_complete_factors()).curve, expected, 1e-8);
+    REQUIRE_CLOSE(curve_with(s, order, complete.pinned.back(), without_complete_factors()),
+                  expected, 1e-8);
 }
 
 /// A core with cliques and tails of much the same size on it, whose modes are nearly equal.
@@ -107,7 +113,7 @@ TEST_CASE("a clique with Q pins has the eigenvalue Q") {
 TEST_CASE("the eigenvalue of a long path is right, although it is below 1e-9") {
     const support::shape s = support::path(60'000);
     for (const pinning_tuning& thresholds : {pinning_tuning(), without_complete_factors()}) {
-        CHECK_CLOSE(pin_with(s, plain::in_order(s.size), {2, {}}, thresholds).curve,
+        CHECK_CLOSE(curve_with(s, plain::in_order(s.size), 2, thresholds),
                     {1 / path_eigenvalue(59'999), 1 / path_eigenvalue(59'998)});
     }
 }
@@ -116,7 +122,7 @@ TEST_CASE("a fan pinned at its hub converges, although its eigenvalues crowd at 
     support::shape fan = support::path(5002);
     for (std::size_t v = 2; v < fan.size; ++v) fan.join(0, v);
     for (const pinning_tuning& thresholds : {pinning_tuning(), without_complete_factors()}) {
-        CHECK_CLOSE(pin_with(fan, plain::in_order(fan.size), {2, {}}, thresholds).curve,
+        CHECK_CLOSE(curve_with(fan, plain::in_order(fan.size), 2, thresholds),
                     {1, 1 / (1 + path_eigenvalue(5000))});
     }
 }
@@ -130,8 +136,7 @@ TEST_CASE("a ring lattice under a hub converges without a complete factor") {
     pinning_tuning few_steps = without_complete_factors();
     few_steps.most_iterations = 600;
     const plain::vertex_list order = plain::in_order(s.size);
-    CHECK_CLOSE(pin_with(s, order, {2, {}}, few_steps).curve,
-                pin_with(s, order, {2, {}}, {}).curve);
+    CHECK_CLOSE(curve_with(s, order, 2, few_steps), curve_with(s, order, 2, {}));
 }
 
 TEST_CASE("sampled pinning solves the Q that it names, and says that it sampled") {
@@ -156,7 +161,7 @@ TEST_CASE("sampled pinning solves the Q that it names, and says that it sampled"
 TEST_CASE("an eigenvalue that does not converge is an error") {
     pinning_tuning impatient;
     impatient.most_iterations = 2;
-    CHECK_THROWS_WITH(pin_with(support::grid(6, 6), plain::in_order(36), {}, impatient),
+    CHECK_THROWS_WITH(curve_with(support::grid(6, 6), plain::in_order(36), 10, impatient),
                       message_has("did not converge"));
 }
 

@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <optional>
 #include <stdexcept>
+#include <utility>
 #include <vector>
 
 #include <cycleratio/detail/block_graph.hpp>
@@ -26,10 +27,8 @@ std::vector<vertex_id> sources_in_batches(const Blocks& blocks, job& job) {
     // How far a batch looks for its sources, so that ordering them stays linear.
     constexpr std::size_t most_vertices_tried = 16 * lane_count;
     const csr& g = blocks.graph;
-    const buffer<vertex_id> centres = group_arcs(g.size(), job, [&](auto add) {
-                                          for (vertex_id v = 0; v < g.size(); ++v)
-                                              add(g.size() - 1 - g.degree(v), v);
-                                      }).targets;
+    const buffer<vertex_id> centres =
+        sorted_by_key(g, job, [&](vertex_id v) { return g.size() - 1 - g.degree(v); });
 
     std::vector<vertex_id> order;
     std::vector<char> is_taken(g.size(), 0);
@@ -115,13 +114,10 @@ std::vector<double> sampled_betweenness(const csr& g, std::size_t samples, std::
     if (samples == 0)
         throw std::invalid_argument(
             "cycleratio: approximate_betweenness needs at least one sample");
-    // Floyd's way to draw without replacement.
-    random_source random(seed);
     std::vector<vertex_id> is_source(g.size(), 0);
-    for (std::size_t last = g.size() - samples; last < g.size(); ++last) {
-        const auto drawn = static_cast<std::size_t>(random.below(last + 1));
-        is_source[is_source[drawn] == 0 ? drawn : last] = 1;
-    }
+    random_source(seed).draw_distinct(samples, g.size(), [&](std::uint64_t v) {
+        return std::exchange(is_source[static_cast<std::size_t>(v)], 1) == 0;
+    });
     return betweenness_from<Number>(g, std::move(is_source),
                                     g.size() / static_cast<double>(samples), job);
 }

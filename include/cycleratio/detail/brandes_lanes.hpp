@@ -26,7 +26,6 @@ public:
     brandes_lanes(const block_graph& blocks, job& job)
         : blocks_(blocks),
           g_(blocks.graph),
-
           reached_(g_.size(), 0),
           arriving_(g_.size(), 0),
           next_(std::size_t{g_.size()} + 1) {

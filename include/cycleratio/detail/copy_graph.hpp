@@ -1,17 +1,13 @@
-// Copies a user's graph into a csr. Only this code is compiled again for each graph type.
+// Copies a user's graph into a csr.
 #pragma once
 
 #include <algorithm>
 #include <atomic>
+#include <cstddef>
 #include <cstdint>
-#include <iterator>
-#include <set>
 #include <stdexcept>
-#include <type_traits>
-#include <unordered_set>
+#include <utility>
 #include <vector>
-
-#include <boost/iterator/iterator_categories.hpp>
 
 #include <cycleratio/detail/csr.hpp>
 #include <cycleratio/detail/graph_access.hpp>
@@ -20,74 +16,6 @@
 #include <cycleratio/detail/vertex_numbering.hpp>
 
 namespace cycleratio::detail {
-
-template <class Iterator>
-using random_access_traversal = std::enable_if_t<
-    std::is_convertible_v<typename std::iterator_traits<Iterator>::iterator_category,
-                          std::random_access_iterator_tag> ||
-    std::is_convertible_v<typename std::iterator_traits<Iterator>::iterator_category,
-                          boost::random_access_traversal_tag>>;
-
-/// The length of a pair of iterators, in constant time where they allow it.
-template <class Iterators>
-std::uint64_t length_of(const Iterators& range) {
-    if constexpr (has<random_access_traversal, decltype(range.first)>) {
-        return static_cast<std::uint64_t>(range.second - range.first);
-    } else {
-        std::uint64_t length = 0;
-        for (auto it = range.first; it != range.second; ++it) ++length;
-        return length;
-    }
-}
-
-/// The vertices of a graph that has only edges: in rising order if they are integers, else in
-/// order of first appearance.
-template <class Graph, class Vertex = vertex_of<Graph>>
-std::vector<Vertex> edge_ends(const Graph& g, job& job) {
-    std::conditional_t<is_hashable<Vertex>, std::unordered_set<Vertex, descriptor_hash>,
-                       std::set<Vertex>>
-        seen;
-    std::vector<Vertex> ends;
-    std::size_t turn = 0;
-    for_each_in(edges(g), [&](const auto& edge) {
-        for (const Vertex& end : {Vertex(source(edge, g)), Vertex(target(edge, g))}) {
-            if (seen.insert(end).second) ends.push_back(end);
-        }
-        job.pulse(turn++);
-    });
-    require_index_range(ends.size(), most_vertices, "vertices");
-    if constexpr (std::is_integral_v<Vertex>) std::sort(ends.begin(), ends.end());
-    return ends;
-}
-
-template <class Graph, class Vertex = vertex_of<Graph>>
-vertex_numbering<Vertex> number_vertices(const Graph& g, job& job) {
-    if constexpr (has<row_entry, Graph>) {
-        const auto largest = static_cast<std::uint64_t>(std::numeric_limits<Vertex>::max());
-        require_index_range(g.size(), std::min(largest, most_vertices - 1) + 1, "vertices");
-        return vertex_numbering<Vertex>(g.size());
-    } else if constexpr (is_plain_undirected<Graph>) {
-        require_index_range(num_vertices(g), most_vertices, "vertices");
-        return vertex_numbering<Vertex>(num_vertices(g));
-    } else if constexpr (has<listed_vertex, Graph>) {
-        // Not num_vertices, which counts the vertices that a filter hides.
-        const std::uint64_t count = length_of(vertices(g));
-        require_index_range(count, most_vertices, "vertices");
-        if constexpr (std::is_integral_v<Vertex>) {
-            std::uint64_t in_place = 0;
-            auto it = vertices(g).first;
-            for (; in_place < count && static_cast<std::uint64_t>(*it) == in_place; ++it)
-                ++in_place;
-            if (in_place == count) return vertex_numbering<Vertex>(static_cast<std::size_t>(count));
-        }
-        std::vector<Vertex> descriptors;
-        descriptors.reserve(static_cast<std::size_t>(count));
-        for_each_in(vertices(g), [&](const Vertex& v) { descriptors.push_back(v); });
-        return {std::move(descriptors), job};
-    } else {
-        return {edge_ends(g, job), job};
-    }
-}
 
 [[noreturn]] inline void throw_stray_edge() {
     throw std::out_of_range("cycleratio: an edge leads to a vertex that is not in the graph");

@@ -5,13 +5,13 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
-#include <memory>
 #include <numeric>
 #include <string>
 #include <vector>
 
 #include <boost/config.hpp>
 
+#include <cycleratio/detail/buffer.hpp>
 #include <cycleratio/detail/job.hpp>
 #include <cycleratio/errors.hpp>
 
@@ -34,34 +34,6 @@ inline constexpr std::uint64_t most_edges = most_vertices;
 inline void require_index_range(std::uint64_t count, std::uint64_t limit, const char* things) {
     if (count > limit) throw_past_index_range(count, limit, things);
 }
-
-template <class T>
-struct uninitialized_allocator : std::allocator<T> {
-    template <class U>
-    struct rebind {
-        using other = uninitialized_allocator<U>;
-    };
-    using std::allocator<T>::allocator;
-    template <class U>
-    void construct(U* place) {
-        ::new (static_cast<void*>(place)) U;
-    }
-};
-
-/// A vector that does not zero its new elements, for arrays that are written before they are read.
-template <class T>
-using buffer = std::vector<T, uninitialized_allocator<T>>;
-
-/// A view of consecutive elements.
-template <class T>
-struct slice {
-    const T* first;
-    const T* last;
-
-    const T* begin() const { return first; }
-    const T* end() const { return last; }
-    std::size_t size() const { return static_cast<std::size_t>(last - first); }
-};
 
 /// Compressed sparse rows: the arcs of v are offsets[v] to offsets[v + 1]. A snapshot is simple and
 /// symmetric, and its neighbours are in no particular order.
@@ -99,6 +71,18 @@ csr group_arcs(std::size_t vertices, job& job, ForEachArc for_each_arc) {
         job.pulse(static_cast<std::size_t>(--arcs));
     });
     return grouped;
+}
+
+/// The vertices of `g` by rising `key_of(v)`, which is below their number; equal keys keep their
+/// order, and a vertex whose key is no_vertex is left out.
+template <class KeyOf>
+buffer<vertex_id> sorted_by_key(const csr& g, job& job, KeyOf key_of) {
+    const auto for_each_key = [&](auto add) {
+        for (vertex_id v = 0; v < g.size(); ++v) {
+            if (const vertex_id key = key_of(v); key != no_vertex) add(key, v);
+        }
+    };
+    return group_arcs(g.size(), job, for_each_key).targets;
 }
 
 /// The graph with every arc reversed; its lists are sorted.

@@ -3,12 +3,15 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <functional>
+#include <iterator>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
 #include <boost/graph/adjacency_list.hpp>
+#include <boost/iterator/iterator_categories.hpp>
 
 namespace cycleratio::detail {
 
@@ -100,6 +103,25 @@ inline constexpr bool
 /// Graphs that already are a csr, and so need no copy.
 template <class G>
 using shared_csr = decltype(csr_of(any<G>()));
+
+template <class Iterator>
+using random_access_traversal = std::enable_if_t<
+    std::is_convertible_v<typename std::iterator_traits<Iterator>::iterator_category,
+                          std::random_access_iterator_tag> ||
+    std::is_convertible_v<typename std::iterator_traits<Iterator>::iterator_category,
+                          boost::random_access_traversal_tag>>;
+
+/// The length of a pair of iterators, in constant time where they allow it.
+template <class Iterators>
+std::uint64_t length_of(const Iterators& range) {
+    if constexpr (has<random_access_traversal, decltype(range.first)>) {
+        return static_cast<std::uint64_t>(range.second - range.first);
+    } else {
+        std::uint64_t length = 0;
+        for (auto it = range.first; it != range.second; ++it) ++length;
+        return length;
+    }
+}
 
 /// Calls `visit` on each element of a pair of iterators, as BGL returns them.
 template <class Iterators, class Visit>

@@ -45,7 +45,7 @@ bool fits(double value) {
 
 /// Writes every value, or none if one of them does not fit.
 template <class Vertex, class Value, class Map>
-void write_counts(const vertex_map<Vertex, Value>& result, Map out) {
+void write_values(const vertex_map<Vertex, Value>& result, Map out) {
     for (const Value value : result.values()) {
         if (!fits<value_of<Map>>(static_cast<double>(value))) {
             throw std::overflow_error("cycleratio: a result does not fit the output map's type");
@@ -63,7 +63,7 @@ void write_scores(const vertex_map<Vertex, double>& result, Map out) {
     static_assert(!std::is_integral_v<value_of<Map>>,
                   "cycleratio: this output map holds integers, and would cut off the fractions. "
                   "Give a map of double.");
-    write_counts(result, out);
+    write_values(result, out);
 }
 
 }  // namespace cycleratio::detail

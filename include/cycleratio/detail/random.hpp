@@ -22,6 +22,15 @@ public:
         return draw % bound;
     }
 
+    /// Draws `count` distinct numbers below `bound` in as many steps (Floyd). `take(number)` keeps
+    /// a number, and returns false if it has that one already.
+    template <class Take>
+    void draw_distinct(std::uint64_t count, std::uint64_t bound, Take take) {
+        for (std::uint64_t last = bound - count; last < bound; ++last) {
+            if (!take(below(last + 1))) take(last);
+        }
+    }
+
     /// Uniform on [0, 1).
     double unit() { return static_cast<double>(next() >> 11U) * 0x1p-53; }
 

@@ -9,13 +9,14 @@
 #include <cycleratio/detail/csr.hpp>
 #include <cycleratio/detail/graph_access.hpp>
 #include <cycleratio/detail/job.hpp>
+#include <cycleratio/detail/number_vertices.hpp>
 #include <cycleratio/detail/vertex_numbering.hpp>
 #include <cycleratio/vertex_map.hpp>
 
 namespace cycleratio::detail {
 
 /// What a public function works on: the user's graph as a csr, the way back to its descriptors,
-/// and the job of the call.
+/// and the job of the call. Only this is compiled again for each graph type.
 template <class Graph>
 class snapshot {
 public:

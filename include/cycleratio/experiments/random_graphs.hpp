@@ -26,16 +26,13 @@ inline compact_graph erdos_renyi_graph(std::size_t n, std::size_t m, std::uint64
     const std::uint64_t pairs = std::uint64_t{n} * (n - 1) / 2;
     if (m > pairs) detail::refuse(n, " vertices have room for ", pairs, " edges, not ", m);
     detail::edge_collector edges(n, m, opts);
-    detail::random_source random(seed);
-
-    // Floyd's sampling takes m draws, however dense the graph.
     std::unordered_set<std::uint64_t> chosen(m);
-    for (std::uint64_t last = pairs - m; last < pairs; ++last) {
-        std::uint64_t pair = random.below(last + 1);
-        if (!chosen.insert(pair).second) chosen.insert(pair = last);
+    detail::random_source(seed).draw_distinct(m, pairs, [&](std::uint64_t pair) {
+        if (!chosen.insert(pair).second) return false;
         // Pair number p joins p mod n to the vertex 1 + p / n places further round a ring.
         edges.add(pair % n, (pair % n + 1 + pair / n) % n);
-    }
+        return true;
+    });
     return edges.to_graph();
 }
 

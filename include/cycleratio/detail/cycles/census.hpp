@@ -1,6 +1,7 @@
 // The first pass: every vertex's girth, and the number of cycles of S through it.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <numeric>
 #include <vector>
@@ -51,6 +52,21 @@ inline cycle_census take_census(const csr& g, job& job) {
         return true;
     });
     return census;
+}
+
+inline std::vector<double> cycle_numbers(const cycle_census& census) {
+    std::vector<double> numbers(census.graph.size());
+    for (vertex_id v = 0; v < numbers.size(); ++v)
+        numbers[v] = require_finite_count(static_cast<double>(census.cycle_number(v)));
+    return numbers;
+}
+
+inline std::vector<std::size_t> girths(const cycle_census& census) {
+    std::vector<std::size_t> girth(census.graph.size());
+    for (vertex_id v = 0; v < girth.size(); ++v) {
+        girth[v] = census.ledger.girth(v) == no_cycle ? 0 : census.ledger.girth(v);
+    }
+    return girth;
 }
 
 }  // namespace cycleratio::detail

@@ -9,6 +9,7 @@
 #include <numeric>
 #include <vector>
 
+#include <cycleratio/detail/cycles/census.hpp>
 #include <cycleratio/detail/cycles/matrix_rows.hpp>
 
 namespace cycleratio::detail {

@@ -1,17 +1,14 @@
-// The values for each vertex that follow from a census.
+// The second pass. With the weights w_j = 1 / c_jj, r_i is 1 plus the sum, over the cycles through
+// i, of the weights of their other vertices. So it needs neither S nor the matrix.
 #pragma once
 
-#include <cstddef>
-#include <cstdint>
-
+#include <algorithm>
 #include <vector>
 
-#include <cycleratio/detail/cycles/census.hpp>
+#include <cycleratio/detail/cycles/census_parts.hpp>
 
 namespace cycleratio::detail {
 
-/// With the weights w_j = 1 / c_jj, r_i is 1 plus the sum, over the cycles through i, of the
-/// weights of their other vertices. So this second pass needs neither S nor the matrix.
 inline std::vector<double> cycle_ratios(cycle_census census, job& job) {
     const vertex_id size = census.graph.size();
     std::vector<double> ratio(size);
@@ -38,13 +35,13 @@ inline std::vector<double> cycle_ratios(cycle_census census, job& job) {
     const auto sum_bundle = [&](const cycle_bundle& bundle) {
         return sum_weights(bundle, job, [&](vertex_id v) { return 1 / census.cycle_number(v); });
     };
+    const auto add_sums = [&](vertex_id /*root*/, const node_values& sums) {
+        for (const auto& [v, sum] : sums) ratio[v] += static_cast<double>(sum);
+    };
     per_worker<cycle_search> searches;
     job.begin_stage(census.has_squares ? 0.5 : 1, census.bundle_roots.size());
     for_each_bundle<node_values>(census, census.bundle_roots, census.bundle_steps, searches, job,
-                                 sum_bundle, [&](vertex_id /*root*/, const node_values& sums) {
-                                     for (const auto& [v, sum] : sums)
-                                         ratio[v] += static_cast<double>(sum);
-                                 });
+                                 sum_bundle, add_sums);
 
     if (census.has_squares) {
         // Wedges take the most memory, so they come last and the rest makes room.
@@ -57,21 +54,6 @@ inline std::vector<double> cycle_ratios(cycle_census census, job& job) {
             [&](vertex_id v, const exact_sum& sum) { ratio[v] += sum.value(); });
     }
     return ratio;
-}
-
-inline std::vector<double> cycle_numbers(const cycle_census& census) {
-    std::vector<double> numbers(census.graph.size());
-    for (vertex_id v = 0; v < numbers.size(); ++v)
-        numbers[v] = require_finite_count(static_cast<double>(census.cycle_number(v)));
-    return numbers;
-}
-
-inline std::vector<std::size_t> girths(const cycle_census& census) {
-    std::vector<std::size_t> girth(census.graph.size());
-    for (vertex_id v = 0; v < girth.size(); ++v) {
-        girth[v] = census.ledger.girth(v) == no_cycle ? 0 : census.ledger.girth(v);
-    }
-    return girth;
 }
 
 }  // namespace cycleratio::detail

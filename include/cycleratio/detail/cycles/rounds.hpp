@@ -3,7 +3,6 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <vector>
 
@@ -14,7 +13,6 @@ namespace cycleratio::detail {
 /// Hubs go first, since a settled hub drops out of its neighbours' searches.
 inline csr roots_by_class(const csr& g, const girth_ledger& ledger, job& job) {
     constexpr vertex_id classes = 16;
-
     return group_arcs(classes, job, [&](auto add) {
         for (vertex_id v = 0; v < g.size(); ++v) {
             if (ledger.is_settled(v)) continue;

@@ -10,6 +10,7 @@
 
 #include <cycleratio/detail/csr.hpp>
 #include <cycleratio/detail/cycles/ledger.hpp>
+#include <cycleratio/detail/cycles/ranked_graph.hpp>
 #include <cycleratio/detail/exact_sum.hpp>
 #include <cycleratio/detail/parallel.hpp>
 
@@ -35,35 +36,6 @@ inline bool wedges_pay(const csr& g, const csr& upward, const girth_ledger& ledg
     const double cost = static_cast<double>(wedges) + set_up * g.arc_count();
     return job.tuned().wedge_cost * cost < static_cast<double>(search_steps);
 }
-
-/// The graph without its trees, renumbered by rising degree, with sorted lists.
-struct ranked_graph {
-    ranked_graph(const csr& g, const girth_ledger& ledger, job& job) {
-        const auto is_kept = [&](vertex_id v) { return ledger.girth(v) != no_cycle; };
-        vertex_at = group_arcs(g.size(), job, [&](auto add) {
-                        for (vertex_id v = 0; v < g.size(); ++v) {
-                            if (is_kept(v)) add(ledger.core_degree(v), v);
-                        }
-                    }).targets;
-        rank_of.assign(g.size(), no_vertex);
-        for (const vertex_id v : vertex_at) {
-            rank_of[v] = static_cast<vertex_id>(on_triangle.size());
-            on_triangle.push_back(ledger.girth(v) == 3 ? 1 : 0);
-        }
-        graph = group_arcs(vertex_at.size(), job, [&](auto add) {
-            for (const vertex_id v : vertex_at) {
-                for (const vertex_id u : g.neighbors(v)) {
-                    if (rank_of[u] != no_vertex) add(rank_of[u], rank_of[v]);
-                }
-            }
-        });
-    }
-
-    csr graph;
-    buffer<vertex_id> vertex_at;
-    std::vector<vertex_id> rank_of;
-    std::vector<std::uint8_t> on_triangle;
-};
 
 /// One worker's share of the sums of `sum_over_squares`, by rank.
 class wedge_tally {
