@@ -8,24 +8,27 @@ if(NOT TARGET cycleratio::io OR NOT TARGET cycleratio::experiments
 endif()
 
 cycleratio_add_program(cycleratio_cli
+  analysis/comparison.cpp
+  analysis/indices.cpp
+  analysis/sampling.cpp
+  analysis/statistics.cpp
+  analysis/subgraph.cpp
   arguments.cpp
-  compare.cpp
-  comparison.cpp
-  cycles.cpp
-  generate.cpp
-  graphml_writer.cpp
-  indices.cpp
+  commands/compare.cpp
+  commands/cycles.cpp
+  commands/generate.cpp
+  commands/matrix.cpp
+  commands/rank.cpp
+  commands/report.cpp
+  commands/stats.cpp
+  commands/task.cpp
   main.cpp
-  matrix.cpp
-  output.cpp
-  progress_bar.cpp
-  rank.cpp
-  sampling.cpp
-  stats.cpp
-  subgraph.cpp
-  table_writer.cpp
-  task.cpp
-  text_forms.cpp)
+  output/graphml_writer.cpp
+  output/output.cpp
+  output/progress_bar.cpp
+  output/table_writer.cpp
+  output/text_forms.cpp)
+target_include_directories(cycleratio_cli PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 set_target_properties(cycleratio_cli PROPERTIES OUTPUT_NAME cycleratio)
 target_link_libraries(cycleratio_cli PRIVATE
   cycleratio::io cycleratio::experiments CLI11::CLI11 nlohmann_json::nlohmann_json)

@@ -12,9 +12,9 @@
 #include <cycleratio/errors.hpp>
 #include <cycleratio/version.hpp>
 
-#include "commands.hpp"
+#include "commands/commands.hpp"
 #include "errors.hpp"
-#include "output.hpp"
+#include "output/output.hpp"
 
 namespace {
 

@@ -120,6 +120,16 @@ TEST_CASE("stats counts vertices, edges and cycles") {
     }
 }
 
+TEST_CASE("stats leaves out only the number of cycles when a double cannot hold it") {
+    const tool::workspace here;
+    here.write("necklace.txt", tool::necklace_text(1100));
+    const tool::run_result result = here.run("cycleratio stats necklace.txt");
+    CHECK(result.status == 0);
+    CHECK_THAT(result.out,
+               message_has("shortest_cycles\t\nmin_cycle_length\t4\nmax_cycle_length\t2202\n"));
+    CHECK_THAT(result.err, message_has("shortest_cycles is left out"));
+}
+
 TEST_CASE("a network with no vertices or no cycles gives well-formed, empty results") {
     const tool::workspace here;
     CHECK(here.output_of("echo 'graph [ ]' | cycleratio rank - --index all --format json") ==
@@ -131,7 +141,8 @@ TEST_CASE("a network with no vertices or no cycles gives well-formed, empty resu
 
 TEST_CASE("--help has examples for the tool and for each command, and --version the version") {
     const tool::workspace here;
-    for (const std::string command : {"", "rank ", "cycles ", "matrix ", "stats "}) {
+    for (const std::string command :
+         {"", "rank ", "cycles ", "matrix ", "stats ", "compare ", "report ", "generate "}) {
         CHECK_THAT(here.output_of("cycleratio " + command + "--help"),
                    message_has("Examples:\n  cycleratio " + command));
     }

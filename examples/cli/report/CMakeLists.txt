@@ -19,7 +19,6 @@ target_sources(cycleratio_cli PRIVATE
   markup.cpp
   overview.cpp
   pictures.cpp
-  report.cpp
   springs.cpp
   verdicts.cpp
   wording.cpp)

@@ -1,10 +1,10 @@
-#include "axis.hpp"
+#include "report/axis.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <utility>
 
-#include "wording.hpp"
+#include "report/wording.hpp"
 
 namespace cli::report {
 namespace {

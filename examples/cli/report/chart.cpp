@@ -1,9 +1,9 @@
-#include "chart.hpp"
+#include "report/chart.hpp"
 
 #include <cmath>
 #include <cstddef>
 
-#include "wording.hpp"
+#include "report/wording.hpp"
 
 namespace cli::report {
 namespace {

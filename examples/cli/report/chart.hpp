@@ -6,9 +6,9 @@
 #include <string_view>
 #include <vector>
 
-#include "axis.hpp"
-#include "markup.hpp"
-#include "point.hpp"
+#include "report/axis.hpp"
+#include "report/markup.hpp"
+#include "report/point.hpp"
 
 namespace cli::report {
 

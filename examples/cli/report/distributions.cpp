@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <map>
 
-#include "chart.hpp"
-#include "sections.hpp"
-#include "wording.hpp"
+#include "report/chart.hpp"
+#include "report/sections.hpp"
+#include "report/wording.hpp"
 
 namespace cli::report {
 namespace {
@@ -95,13 +95,13 @@ void add_length_chart(page_template& page, const length_shares& own, const lengt
 }
 
 void fill_lengths(page_template& page, const findings& found) {
-    if (found.vertices_on_cycles == 0)
+    if (found.statistics.vertices_on_cycles == 0)
         return leave_out(page, "lengths", "Cycle lengths do not apply: the network has no cycle.");
-    if (!found.lengths || !found.null_model_lengths) {
+    if (!found.statistics.lengths || !found.null_model_lengths) {
         return leave_out(page, "lengths",
                          "Cycle lengths are left out: the shortest cycles are too many to count.");
     }
-    const length_shares own(*found.lengths);
+    const length_shares own(*found.statistics.lengths);
     const length_shares null(*found.null_model_lengths);
     page.slot("lengths-verdict")
         .add_text("The shortest cycles have a mean length of " + decimal_label(own.mean(), 2) +

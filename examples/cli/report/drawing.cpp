@@ -1,4 +1,4 @@
-#include "drawing.hpp"
+#include "report/drawing.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -9,9 +9,9 @@
 #include <boost/range/adaptor/reversed.hpp>
 #include <boost/range/iterator_range.hpp>
 
-#include "../text_forms.hpp"
-#include "layout.hpp"
-#include "wording.hpp"
+#include "output/text_forms.hpp"
+#include "report/layout.hpp"
+#include "report/wording.hpp"
 
 namespace cli::report {
 namespace {

@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "../subgraph.hpp"
-#include "markup.hpp"
-#include "point.hpp"
+#include "analysis/subgraph.hpp"
+#include "report/markup.hpp"
+#include "report/point.hpp"
 
 namespace cli::report {
 

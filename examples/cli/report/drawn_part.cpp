@@ -1,4 +1,4 @@
-#include "drawn_part.hpp"
+#include "report/drawn_part.hpp"
 
 #include <algorithm>
 #include <deque>

@@ -6,7 +6,7 @@
 
 #include <cycleratio/compact_graph.hpp>
 
-#include "../subgraph.hpp"
+#include "analysis/subgraph.hpp"
 
 namespace cli::report {
 

@@ -4,10 +4,10 @@
 #include <optional>
 #include <utility>
 
-#include "chart.hpp"
-#include "sections.hpp"
-#include "verdicts.hpp"
-#include "wording.hpp"
+#include "report/chart.hpp"
+#include "report/sections.hpp"
+#include "report/verdicts.hpp"
+#include "report/wording.hpp"
 
 namespace cli::report {
 namespace {

@@ -1,4 +1,4 @@
-#include "findings.hpp"
+#include "report/findings.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -13,18 +13,10 @@
 #include <cycleratio/experiments/percolation.hpp>
 #include <cycleratio/experiments/rewire.hpp>
 
-#include "../subgraph.hpp"
+#include "analysis/subgraph.hpp"
 
 namespace cli::report {
 namespace {
-
-cycle_lengths lengths_in(const cycleratio::compact_graph& graph, const cycleratio::options& opts) {
-    try {
-        return cycleratio::cycle_length_histogram(graph, opts);
-    } catch (const std::overflow_error&) {
-        return std::nullopt;
-    }
-}
 
 /// Equal scores are ranked in vertex order, so shuffling the vertices shows how much that decides.
 double noise_from_ties(const cycleratio::compact_graph& graph, const scores& values,
@@ -66,15 +58,9 @@ findings examine(std::string source_name, cycleratio::io::network network,
     for (const index_outcome& outcome : found.compared.outcomes)
         found.robustness_noise.push_back(noise_from_ties(graph, outcome.values, seed));
 
-    found.mean_distance = mean_distance_of(graph, settings.sampling, options_for("distances"));
-    if (num_vertices(graph) > 0)
-        found.mean_clustering = cycleratio::mean_clustering(graph, options_for("clustering"));
+    found.statistics = statistics_of(graph, settings.sampling, options_for);
     found.components = components_of(graph).size();
-    for (const std::size_t girth : cycleratio::vertex_girth(graph, options_for("girth")).values()) {
-        if (girth > 0) ++found.vertices_on_cycles;
-    }
-    found.lengths = lengths_in(graph, options_for("cycles"));
-    if (found.vertices_on_cycles > 0) {
+    if (found.statistics.vertices_on_cycles > 0) {
         const cycleratio::compact_graph null_model =
             cycleratio::rewire(graph, seed, options_for("rewiring"));
         found.null_model_lengths = lengths_in(null_model, options_for("null model's cycles"));

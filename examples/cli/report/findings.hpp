@@ -2,20 +2,15 @@
 #pragma once
 
 #include <cstddef>
-#include <map>
-#include <optional>
 #include <string>
 #include <vector>
 
 #include <cycleratio/io/network.hpp>
 
-#include "../comparison.hpp"
-#include "../sampling.hpp"
+#include "analysis/comparison.hpp"
+#include "analysis/statistics.hpp"
 
 namespace cli::report {
-
-/// How many cycles of S have each length; no value if a double cannot hold their number.
-using cycle_lengths = std::optional<std::map<std::size_t, double>>;
 
 struct findings {
     std::string source_name;
@@ -23,11 +18,8 @@ struct findings {
     comparison_settings settings;
     comparison compared;
 
-    distance_figure mean_distance;
-    std::optional<double> mean_clustering;
+    network_statistics statistics;
     std::size_t components = 0;
-    std::size_t vertices_on_cycles = 0;
-    cycle_lengths lengths;
     cycle_lengths null_model_lengths;
 
     /// For each index, the standard deviation of its robustness over orders of its equal scores.

@@ -1,11 +1,11 @@
-#include "layout.hpp"
+#include "report/layout.hpp"
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
 
-#include "../subgraph.hpp"
-#include "springs.hpp"
+#include "analysis/subgraph.hpp"
+#include "report/springs.hpp"
 
 namespace cli::report {
 namespace {

@@ -1,12 +1,12 @@
-#include "markup.hpp"
+#include "report/markup.hpp"
 
 #include <cmath>
 #include <set>
 #include <sstream>
 #include <stdexcept>
 
-#include "../text_forms.hpp"
-#include "assets.hpp"
+#include "output/text_forms.hpp"
+#include "report/assets.hpp"
 
 namespace cli::report {
 

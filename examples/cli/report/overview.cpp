@@ -1,12 +1,11 @@
 #include <algorithm>
-#include <cmath>
 #include <filesystem>
 #include <optional>
 
 #include <cycleratio/version.hpp>
 
-#include "sections.hpp"
-#include "wording.hpp"
+#include "report/sections.hpp"
+#include "report/wording.hpp"
 
 namespace cli::report {
 namespace {
@@ -52,34 +51,23 @@ void fill_input(page_template& page, const findings& found) {
         add_note(page, "network", "Warning: " + shown_text(warning, longest_message));
 }
 
-std::string cycle_count_label(const cycle_lengths& lengths) {
-    double cycles = 0;
-    if (lengths) {
-        for (const auto& [length, count] : *lengths) cycles += count;
-    }
-    return lengths && std::isfinite(cycles) ? number_label(cycles, 3) : "over 1e+308";
-}
-
 void fill_statistics(page_template& page, const findings& found) {
     const auto mean_label = [](const std::optional<double>& mean) {
         return mean ? decimal_label(*mean, 2) : "none";
     };
-    const std::size_t size = num_vertices(found.network.graph);
-    const std::size_t edge_count = num_edges(found.network.graph);
-    std::optional<double> mean_degree;
-    if (size > 0) mean_degree = 2 * static_cast<double>(edge_count) / static_cast<double>(size);
-
+    const network_statistics& figures = found.statistics;
     const element list = page.slot("statistics");
-    add_entry(list, "Vertices", count_label(size));
-    add_entry(list, "Edges", count_label(edge_count));
+    add_entry(list, "Vertices", count_label(num_vertices(found.network.graph)));
+    add_entry(list, "Edges", count_label(num_edges(found.network.graph)));
     add_entry(list, "Components", count_label(found.components));
-    add_entry(list, "Mean degree", mean_label(mean_degree));
-    add_entry(list, "Mean distance", mean_label(found.mean_distance.mean));
-    add_entry(list, "Mean clustering", mean_label(found.mean_clustering));
-    add_entry(list, "Vertices on cycles", count_label(found.vertices_on_cycles));
-    add_entry(list, "Shortest cycles", cycle_count_label(found.lengths));
-    if (!found.mean_distance.notice.empty())
-        add_note(page, "network", as_sentence(found.mean_distance.notice));
+    add_entry(list, "Mean degree", mean_label(figures.mean_degree));
+    add_entry(list, "Mean distance", mean_label(figures.mean_distance));
+    add_entry(list, "Mean clustering", mean_label(figures.mean_clustering));
+    add_entry(list, "Vertices on cycles", count_label(figures.vertices_on_cycles));
+    add_entry(list, "Shortest cycles",
+              figures.shortest_cycles ? number_label(*figures.shortest_cycles, 3) : "over 1e+308");
+    if (!figures.distance_notice.empty())
+        add_note(page, "network", as_sentence(figures.distance_notice));
 }
 
 void fill_top_vertices(page_template& page, const findings& found, std::size_t top) {

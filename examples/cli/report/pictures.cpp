@@ -2,10 +2,10 @@
 #include <numeric>
 #include <utility>
 
-#include "drawing.hpp"
-#include "drawn_part.hpp"
-#include "sections.hpp"
-#include "wording.hpp"
+#include "report/drawing.hpp"
+#include "report/drawn_part.hpp"
+#include "report/sections.hpp"
+#include "report/wording.hpp"
 
 namespace cli::report {
 namespace {

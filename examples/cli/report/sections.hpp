@@ -4,8 +4,8 @@
 #include <cstddef>
 #include <string>
 
-#include "findings.hpp"
-#include "markup.hpp"
+#include "report/findings.hpp"
+#include "report/markup.hpp"
 
 namespace cli::report {
 

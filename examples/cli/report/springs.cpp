@@ -1,6 +1,6 @@
 // Boost's Fruchterman-Reingold layout, with the forces of ForceAtlas2 (Jacomy et al., 2014):
 // vertices repel each other by their degrees, which opens up a dense core.
-#include "springs.hpp"
+#include "report/springs.hpp"
 
 #include <algorithm>
 #include <cmath>

@@ -4,7 +4,7 @@
 
 #include <cycleratio/compact_graph.hpp>
 
-#include "point.hpp"
+#include "report/point.hpp"
 
 namespace cli::report {
 

@@ -1,4 +1,4 @@
-#include "verdicts.hpp"
+#include "report/verdicts.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -8,7 +8,7 @@
 #include <optional>
 #include <utility>
 
-#include "wording.hpp"
+#include "report/wording.hpp"
 
 namespace cli::report {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "findings.hpp"
+#include "report/findings.hpp"
 
 namespace cli::report {
 

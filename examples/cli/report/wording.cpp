@@ -1,4 +1,4 @@
-#include "wording.hpp"
+#include "report/wording.hpp"
 
 #include <algorithm>
 #include <array>
@@ -7,7 +7,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include "../text_forms.hpp"
+#include "output/text_forms.hpp"
 
 namespace cli::report {
 namespace {

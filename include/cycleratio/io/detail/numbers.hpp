@@ -1,5 +1,4 @@
-// Numbers are judged by their spelling: ids may pass 2^64, and a weight matters only as zero or
-// not.
+// Numbers are judged by their spelling: ids may pass 2^64, and a weight is only zero or not.
 #pragma once
 
 #include <algorithm>

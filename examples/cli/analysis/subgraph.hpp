@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include <cycleratio/compact_graph.hpp>
+
+namespace cli {
+
+struct subgraph {
+    /// Vertex i of `graph` is members[i] of the whole.
+    std::vector<std::size_t> members;
+    cycleratio::compact_graph graph;
+};
+
+/// `members` and all the edges among them.
+subgraph induced_subgraph(const cycleratio::compact_graph& whole, std::vector<std::size_t> members);
+
+/// The vertices of each component, the largest component first.
+std::vector<std::vector<std::size_t>> components_of(const cycleratio::compact_graph& graph);
+
+/// Of equal ones, the first; empty for an empty graph.
+subgraph largest_component(const cycleratio::compact_graph& whole);
+
+/// The part's own vertices, in the order that they have in an order of the whole graph.
+std::vector<std::size_t> order_within(const subgraph& part, const std::vector<std::size_t>& order);
+
+}  // namespace cli

@@ -1,0 +1,113 @@
+#include "commands/task.hpp"
+
+#include <algorithm>
+#include <cctype>
+#include <cerrno>
+#include <cstdio>
+#include <filesystem>
+#include <iostream>
+#include <system_error>
+#include <utility>
+
+#include <cycleratio/io.hpp>
+
+#include "errors.hpp"
+
+namespace cli {
+namespace {
+
+const std::string& checked_output_path(const common_arguments& arguments) {
+    std::error_code missing;
+    if (std::filesystem::is_regular_file(arguments.output_path, missing) &&
+        std::filesystem::equivalent(arguments.file == "-" ? "/dev/stdin" : arguments.file,
+                                    arguments.output_path, missing)) {
+        throw usage_error("-o names the input file, which would be lost");
+    }
+    return arguments.output_path;
+}
+
+std::string chosen_format(const common_arguments& arguments, const output& out) {
+    if (!arguments.format.empty()) return arguments.format;
+    std::string extension = std::filesystem::path(arguments.output_path).extension().string();
+    for (char& c : extension) c = static_cast<char>(std::tolower(static_cast<unsigned char>(c)));
+    for (const std::string& format : arguments.formats) {
+        if (extension == "." + format) return format;
+    }
+    return out.is_terminal() ? "table" : "tsv";
+}
+
+std::string amount(std::size_t count, const char* one, const char* many) {
+    return std::to_string(count) + " " + (count == 1 ? one : many);
+}
+
+std::string description_of(const cycleratio::io::network& network) {
+    const cycleratio::io::read_summary& summary = network.summary;
+    std::string text(format_name(summary.format));
+    if (summary.gzipped) text += ", gzipped";
+    if (summary.encoding != "UTF-8") text += ", " + summary.encoding;
+    if (!summary.source_column.empty()) {
+        text += ", columns '" + summary.source_column + "' and '" + summary.target_column + "'";
+    }
+    text += "; " + amount(network.names.size(), "vertex", "vertices");
+    if (summary.first_side > 0) {
+        text += " (bipartite, " + std::to_string(summary.first_side) + " + " +
+                std::to_string(network.names.size() - summary.first_side) + ")";
+    }
+    text += ", " + amount(num_edges(network.graph), "edge", "edges");
+    if (!network.hyperedges.empty())
+        return text + " from " + amount(network.hyperedges.size(), "hyperedge", "hyperedges");
+    return text + "; " + amount(summary.loops_dropped, "loop", "loops") + " and " +
+           amount(summary.repeats_dropped, "repeat", "repeats") + " dropped";
+}
+
+/// std::cin shows a failed read as the end of the input, and only C's stream knows better.
+void require_readable_input(const std::string& name) {
+    if (std::ferror(stdin) == 0) return;
+    throw cycleratio::io::read_error(name, 0,
+                                     "cannot be read: " + std::generic_category().message(errno));
+}
+
+}  // namespace
+
+task::task(const common_arguments& arguments)
+    : arguments_(arguments),
+      out_(checked_output_path(arguments)),
+      format_(chosen_format(arguments, out_)),
+      bar_(!arguments.quiet) {}
+
+cycleratio::io::network task::read() {
+    cycleratio::io::read_options reading = arguments_.reading;
+    reading.progress = bar_.callback("reading");
+    const bool is_piped = arguments_.file == "-";
+    const std::string name = is_piped ? "standard input" : arguments_.file;
+    if (is_piped) {
+        std::cin.rdbuf()->sgetc();
+        require_readable_input(name);
+    }
+    cycleratio::io::network network = is_piped
+                                          ? cycleratio::io::read_network(std::cin, name, reading)
+                                          : cycleratio::io::read_network(name, reading);
+    require_readable_input(name);
+    bar_.erase();
+    if (!arguments_.quiet) tell(name + ": " + description_of(network));
+    for (const std::string& warning : network.summary.warnings) warn(warning);
+    return network;
+}
+
+cycleratio::options task::options_for(const std::string& label) {
+    cycleratio::options opts = arguments_.computing;
+    opts.progress = bar_.callback(label);
+    return opts;
+}
+
+void task::warn(std::string_view text) {
+    bar_.erase();
+    tell("warning: " + std::string(text));
+}
+
+table_writer task::table(std::vector<std::string> columns) {
+    bar_.erase();
+    return {out_, format_, std::move(columns)};
+}
+
+}  // namespace cli

@@ -1,0 +1,94 @@
+// Tells a document's format from its content.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include <cycleratio/io/detail/formats/collection_header.hpp>
+#include <cycleratio/io/detail/formats/dimacs.hpp>
+#include <cycleratio/io/detail/formats/gml.hpp>
+#include <cycleratio/io/detail/formats/matrix_market.hpp>
+#include <cycleratio/io/detail/formats/metis.hpp>
+#include <cycleratio/io/detail/tables/is_matrix.hpp>
+#include <cycleratio/io/file_format.hpp>
+
+namespace cycleratio::io::detail {
+
+/// The name of a format that is not read, but whose lines could pass for edges; else empty.
+inline std::string_view foreign_format(std::string_view first_line, std::string_view last_line) {
+    const std::string line = lowered(first_line.substr(0, 200));
+    const std::string_view word = std::string_view(line).substr(0, line.find_first_of(" \t{"));
+    if (contains("{[", line.front()) &&
+        (line.size() == 1 || contains(" \"'[{(", line[1]) || is_digit(line[1]))) {
+        return "JSON or a program's list";
+    }
+    const auto is_tuple = [](std::string_view text) {
+        return starts_with(text, "(") && text.find(')') + 1 == text.size() && contains(text, ',');
+    };
+    if (is_tuple(first_line) && is_tuple(last_line)) return "a program's list";
+    if (ends_with(word, ":") && ends_with(first_word(last_line), ":")) return "an adjacency list";
+    if (is_one_of(word, "graph digraph strict") && (contains(line, '{') || last_line == "}"))
+        return "Graphviz DOT";
+    if (word == "dl" && (line.size() == 2 || contains(line, '='))) return "UCINET DL";
+    if (starts_with(line, "nodedef>")) return "GDF";
+    if (starts_with(line, "*node data")) return "Netdraw VNA";
+    if (line == "leda.graph") return "LEDA";
+    if (starts_with(line, "(tlp ")) return "Tulip";
+    if (starts_with(line, "version https://git-lfs")) return "a Git LFS pointer";
+    return {};
+}
+
+/// Names in angle brackets, as RDF has them, are not XML.
+inline bool is_xml(std::string_view first_line) {
+    const std::string start = lowered(first_line.substr(0, 40));
+    const std::string_view tag = std::string_view(start).substr(0, start.find_first_of(" \t>"));
+    return starts_with(tag, "<?") || starts_with(tag, "<!") ||
+           (starts_with(tag, "<") &&
+            (ends_with(tag, "graphml") || is_one_of(tag, "<gexf <graph <html")));
+}
+
+/// The format that the file's marks or structure show; nothing for a table of either kind.
+inline std::optional<file_format> marked_format(document& doc) {
+    line_reader lines(doc);
+    bool is_konect = false;
+    while (lines.next_content("") && contains("%#", lines.text().front())) {
+        if (is_matrix_market_banner(lines.text())) return file_format::matrix_market;
+        is_konect = is_konect || is_konect_line(lines.text());
+    }
+    const std::string_view first = lines.text();
+    if (is_konect || first.empty()) return file_format::edge_list;
+    if (is_xml(first)) return file_format::graphml;
+    if (first.front() == '*' &&
+        is_one_of(lowered(first_word(first.substr(1))),
+                  "vertices nodes network arcs edges partition description")) {
+        return file_format::pajek;
+    }
+    if (is_gml(doc)) return file_format::gml;
+    if (is_dimacs(doc)) return file_format::dimacs;
+
+    const std::string_view text = doc.text().substr(0, doc.text().find_last_not_of(" \t\n") + 1);
+    const std::string_view foreign =
+        foreign_format(first, trimmed(text.substr(text.rfind('\n') + 1)));
+    if (!foreign.empty()) {
+        lines.fail("this looks like " + std::string(foreign) +
+                   ", which is not read; export GraphML or an edge list, or use --input-format");
+    }
+    const read_options& opts = doc.opts();
+    if (opts.header || opts.delimiter || !opts.source_column.empty() ||
+        !opts.target_column.empty()) {
+        return std::nullopt;
+    }
+    if (is_metis(doc)) return file_format::metis;
+    if (has_size_line(doc)) return file_format::matrix_market;
+    return std::nullopt;
+}
+
+inline file_format find_format(document& doc) {
+    if (const std::optional<file_format> given = doc.opts().input_format) return *given;
+    if (const std::optional<file_format> marked = marked_format(doc)) return *marked;
+    return is_adjacency_matrix(doc, table_sample(doc)) ? file_format::adjacency_matrix
+                                                       : file_format::edge_list;
+}
+
+}  // namespace cycleratio::io::detail

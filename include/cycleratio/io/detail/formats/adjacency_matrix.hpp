@@ -1,0 +1,151 @@
+// A table of numbers in which every entry but zero is an edge.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <numeric>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include <cycleratio/io/detail/distinct_names.hpp>
+#include <cycleratio/io/detail/draft.hpp>
+#include <cycleratio/io/detail/formats/numbered_vertices.hpp>
+#include <cycleratio/io/detail/tables/matrix_layout.hpp>
+#include <cycleratio/io/detail/tables/table_sample.hpp>
+
+namespace cycleratio::io::detail {
+
+class matrix_parser {
+public:
+    matrix_parser(document& doc, const table_sample& table)
+        : doc_(doc),
+          table_(table),
+          layout_(doc, table),
+          top_line_(table.rows[layout_.title_rows].start.line) {}
+
+    draft parse() && {
+        if (layout_.first_row == table_.rows.size()) doc_.fail(top_line_, "the matrix has no rows");
+        if (layout_.title_rows > 0) {
+            doc_.warn(table_.rows[0].start.line,
+                      "skipped " + counted(layout_.title_rows, "row", "rows") + " of title");
+        }
+        for (const std::string& name : layout_.column_names)
+            add_name(columns_, name, top_line_, "column");
+        read_rows();
+        if (doc_.opts().bipartite || has_unrelated_names()) {
+            name_as_two_sides();
+        } else {
+            name_as_one_side();
+        }
+        return std::move(result_);
+    }
+
+private:
+    void add_name(name_table& names, std::string_view name, std::size_t line,
+                  const std::string& kind) const {
+        if (name.empty()) doc_.fail(line, "a " + kind + " of the matrix has no name");
+        if (!names.insert(name))
+            doc_.fail(line, "two " + kind + "s of the matrix are called " + shown(name));
+    }
+
+    void read_rows() {
+        const std::size_t first = layout_.first_column();
+        const std::size_t width = first + layout_.column_count;
+        row_reader reader(doc_, table_.style, table_.rows[layout_.first_row].start);
+        for (; reader.next(); ++row_count_) {
+            const std::vector<std::string_view>& cells = reader.cells();
+            last_line_ = reader.line();
+            if (cells.size() < width || filled_width(cells) > width) {
+                doc_.fail(last_line_, "the row has " +
+                                          counted(cells.size() - first, "entry", "entries") +
+                                          ", but the matrix has " +
+                                          counted(layout_.column_count, "column", "columns"));
+            }
+            if (layout_.has_row_names) add_name(rows_, cells[0], last_line_, "row");
+            for (std::size_t j = first; j < width; ++j) {
+                const std::optional<bool> is_edge = matrix_entry(cells[j]);
+                if (!is_edge)
+                    doc_.fail(
+                        last_line_,
+                        "the matrix entry " + shown(cells[j]) +
+                            " is not a number; if this is no matrix, use --input-format edgelist");
+                if (*is_edge)
+                    result_.edges.emplace_back(row_count_, static_cast<vertex_id>(j - first));
+            }
+        }
+    }
+
+    bool has_both_names() const { return layout_.has_header && layout_.has_row_names; }
+
+    bool names_match_in_order() const {
+        return std::equal(columns_.names().begin(), columns_.names().end(), rows_.names().begin(),
+                          rows_.names().end(), is_same_label);
+    }
+
+    bool has_unrelated_names() {
+        if (!has_both_names() || names_match_in_order()) return false;
+        // R numbers the rows of a matrix that has only column names.
+        if (row_count_ == layout_.column_count && table_.counts_rows(0, layout_.first_row)) {
+            layout_.has_row_names = columns_.find("1") != no_vertex;
+            return false;
+        }
+        const auto is_column = [&](const std::string& name) {
+            return columns_.find(name) != no_vertex;
+        };
+        return std::none_of(rows_.names().begin(), rows_.names().end(), is_column);
+    }
+
+    void name_as_two_sides() {
+        for (auto& edge : result_.edges) edge.second += row_count_;
+        name_two_sides(
+            result_, layout_.has_row_names ? rows_.names() : numbered_names(row_count_),
+            "row:", layout_.has_header ? columns_.names() : numbered_names(layout_.column_count),
+            "column:");
+    }
+
+    void name_as_one_side() {
+        if (row_count_ != layout_.column_count) {
+            doc_.fail(last_line_,
+                      "the matrix has " + counted(row_count_, "row", "rows") + " and " +
+                          counted(layout_.column_count, "column", "columns") +
+                          ": it is cut off, or needs --bipartite or --input-format edgelist");
+        }
+        if (has_both_names() && !names_match_in_order()) match_columns_to_rows();
+        if (layout_.has_row_names) {
+            result_.names = rows_.names();
+        } else {
+            result_.names = layout_.has_header ? columns_.names() : numbered_names(row_count_);
+        }
+    }
+
+    void match_columns_to_rows() {
+        std::vector<vertex_id> row_of;
+        for (const std::string& name : columns_.names()) {
+            row_of.push_back(rows_.find(name));
+            if (row_of.back() != no_vertex) continue;
+            doc_.fail(top_line_,
+                      "the column " + shown(name) +
+                          " has no row; if rows and columns are different things, use --bipartite");
+        }
+        for (auto& edge : result_.edges) edge.second = row_of[edge.second];
+    }
+
+    document& doc_;
+    const table_sample& table_;
+    matrix_layout layout_;
+    std::size_t top_line_;
+    std::size_t last_line_ = 0;
+    vertex_id row_count_ = 0;
+    name_table rows_;
+    name_table columns_;
+    draft result_;
+};
+
+inline draft parse_adjacency_matrix(document& doc, const table_sample& table) {
+    return matrix_parser(doc, table).parse();
+}
+
+}  // namespace cycleratio::io::detail
