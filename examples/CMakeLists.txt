@@ -1,8 +1,7 @@
-foreach(example figure_1 first_call named_vertices filtered_view listing_cycles progress_and_cancel)
+foreach(example draw_figure_1 figure_1 filtered_view first_call listing_cycles named_vertices
+                progress_and_cancel)
   cycleratio_add_short_program(${example} ${example}.cpp)
 endforeach()
-
-cycleratio_add_short_program(draw_figure_1 draw_figure_1.cpp)
 
 add_subdirectory(cli)
 add_subdirectory(paper)

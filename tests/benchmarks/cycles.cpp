@@ -10,12 +10,14 @@
 #include <boost/graph/betweenness_centrality.hpp>
 
 #include <cycleratio/cycleratio.hpp>
+#include <cycleratio/experiments/random_graphs.hpp>
 
-#include "benchmarks/generated.hpp"
+#include "benchmarks/bipartite.hpp"
 #include "benchmarks/harness.hpp"
 #include "benchmarks/igraph_peer.hpp"
 #include "support/close.hpp"
 #include "support/data.hpp"
+#include "support/threads.hpp"
 
 namespace bench {
 namespace {
@@ -53,7 +55,7 @@ double compare_with_triangles(const std::string& name, const support::shape& sha
     igraph_reals triangles;
     const auto on = [&](unsigned threads) {
         return [&g, threads] {
-            benchmark::DoNotOptimize(cycleratio::cycle_ratio(g, on_threads(threads)));
+            benchmark::DoNotOptimize(cycleratio::cycle_ratio(g, support::on_threads(threads)));
         };
     };
     const std::vector<double> time = seconds_each(
@@ -92,8 +94,12 @@ void real_networks() {
 void generated_kinds() {
     compare_with_triangles("skewed bipartite", skewed_bipartite(200'000, 50'000, 1'000'000), {});
     compare_with_triangles("dense bipartite", dense_bipartite(6000, 4000, 1e6), {});
-    compare_with_triangles("sparse random", sparse_random(200'000, 1'000'000), {});
-    compare_with_triangles("Barabasi-Albert", preferential(200'000, 5), {});
+    compare_with_triangles("sparse random",
+                           support::shape_of(cycleratio::erdos_renyi_graph(200'000, 1'000'000, 1)),
+                           {});
+    compare_with_triangles("Barabasi-Albert",
+                           support::shape_of(cycleratio::barabasi_albert_graph(200'000, 5, 5, 1)),
+                           {});
 }
 
 void tiny_graph() {
@@ -114,7 +120,8 @@ void compare_sizes(const std::string& name, const support::shape& small,
     check_against_igraph(name, a, igraph_graph(small));
     check_against_igraph(name, b, igraph_graph(large));
     const auto on = [](const support::graph& g) {
-        return [&g] { benchmark::DoNotOptimize(cycleratio::cycle_ratio(g, on_threads(1))); };
+        return
+            [&g] { benchmark::DoNotOptimize(cycleratio::cycle_ratio(g, support::on_threads(1))); };
     };
     const std::vector<double> time = seconds_each({on(a), on(b)});
     report(name, milliseconds(time[0]) + " to " + milliseconds(time[1]), time[1] / time[0],
@@ -125,19 +132,20 @@ void compare_sizes(const std::string& name, const support::shape& small,
 }
 
 void growth() {
+    const auto small_world = [](std::size_t n, std::size_t z) {
+        return support::shape_of(cycleratio::watts_strogatz_graph(n, z, 0.1, 1));
+    };
     compare_sizes("grid", support::grid(316, 316), support::grid(1000, 1000));
-    compare_sizes("Watts-Strogatz, degree 10", small_world(100'000, 5), small_world(1'000'000, 5));
-    compare_sizes("Watts-Strogatz, degree 4", small_world(100'000, 2), small_world(1'000'000, 2));
+    compare_sizes("Watts-Strogatz, degree 10", small_world(100'000, 10),
+                  small_world(1'000'000, 10));
+    compare_sizes("Watts-Strogatz, degree 4", small_world(100'000, 4), small_world(1'000'000, 4));
     compare_sizes("ring", support::ring(100'000), support::ring(1'000'000));
     compare_sizes("K(2, n)", support::complete_bipartite(2, 100'000),
                   support::complete_bipartite(2, 1'000'000));
 }
 
 void hundred_million_edges() {
-    const cycleratio::compact_graph g = [] {
-        const support::shape shape = small_world(10'000'100, 10);
-        return cycleratio::compact_graph(shape.size, shape.edges);
-    }();
+    const cycleratio::compact_graph g = cycleratio::watts_strogatz_graph(10'000'000, 20, 0.1, 1);
     const double allowed =
         32 * static_cast<double>(num_edges(g)) + 128 * static_cast<double>(num_vertices(g));
     std::vector<double> time;
@@ -146,7 +154,8 @@ void hundred_million_edges() {
     for (const unsigned threads : {1U, 2U}) {
         const auto start = std::chrono::steady_clock::now();
         cycleratio::vertex_map<std::size_t, double> ratio;
-        peak = peak_bytes([&] { ratio = cycleratio::cycle_ratio(g, on_threads(threads)); });
+        peak =
+            peak_bytes([&] { ratio = cycleratio::cycle_ratio(g, support::on_threads(threads)); });
         time.push_back(
             std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
         ratios.push_back(ratio.values());

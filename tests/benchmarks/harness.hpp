@@ -8,8 +8,6 @@
 
 #include <benchmark/benchmark.h>
 
-#include <cycleratio/options.hpp>
-
 namespace bench {
 
 /// A part of the benchmark that can be run by name. Make one at namespace scope.
@@ -47,11 +45,5 @@ std::string megabytes(double bytes);
 
 /// Ends the benchmark if a result is wrong: the time of a wrong answer means nothing.
 void require(bool is_right, const std::string& what);
-
-inline cycleratio::options on_threads(unsigned threads) {
-    cycleratio::options opts;
-    opts.threads = threads;
-    return opts;
-}
 
 }  // namespace bench

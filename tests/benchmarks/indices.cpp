@@ -14,6 +14,7 @@
 #include "benchmarks/igraph_peer.hpp"
 #include "support/close.hpp"
 #include "support/data.hpp"
+#include "support/threads.hpp"
 
 namespace bench {
 namespace {
@@ -37,7 +38,7 @@ void compare_betweenness(const std::string& name, const support::shape& shape) {
             name);
     const auto on = [&](unsigned threads) {
         return [&g, threads] {
-            benchmark::DoNotOptimize(cycleratio::betweenness(g, on_threads(threads)));
+            benchmark::DoNotOptimize(cycleratio::betweenness(g, support::on_threads(threads)));
         };
     };
     const std::vector<double> time = seconds_each(
@@ -63,9 +64,9 @@ void compare_coreness(const std::string& name, support::graph& g, const igraph_g
     run_igraph();
     require(support::difference(cycleratio::coreness(g).values(), by_igraph.values(), 0).empty(),
             name);
-    const std::vector<double> time =
-        seconds_each({[&] { benchmark::DoNotOptimize(cycleratio::coreness(g, on_threads(1))); },
-                      run_igraph, [&] { boost::core_numbers(g, by_boost.data()); }});
+    const std::vector<double> time = seconds_each(
+        {[&] { benchmark::DoNotOptimize(cycleratio::coreness(g, support::on_threads(1))); },
+         run_igraph, [&] { boost::core_numbers(g, by_boost.data()); }});
     report(name + ", coreness", three_times(time), time[0] / std::min(time[1], time[2]),
            at_most(1.5));
 }
@@ -86,7 +87,9 @@ void compare_articulation(const std::string& name, const support::graph& g,
         boost::articulation_points(g, std::back_inserter(by_boost));
     };
     const std::vector<double> time = seconds_each(
-        {[&] { benchmark::DoNotOptimize(cycleratio::articulation_ranking(g, on_threads(1))); },
+        {[&] {
+             benchmark::DoNotOptimize(cycleratio::articulation_ranking(g, support::on_threads(1)));
+         },
          run_igraph, run_boost});
     report(name + ", articulation", three_times(time), time[0] / std::min(time[1], time[2]),
            at_most(1.5));

@@ -15,7 +15,9 @@
 #include "benchmarks/harness.hpp"
 #include "support/close.hpp"
 #include "support/data.hpp"
+#include "support/threads.hpp"
 
+namespace bench {
 namespace {
 
 using sparse_laplacian = Eigen::SparseMatrix<double>;
@@ -28,7 +30,7 @@ struct cholesky_inverse {
 
     Eigen::Index rows() const { return factor.rows(); }
     Eigen::Index cols() const { return factor.cols(); }
-    static void set_shift(double shift) { bench::require(shift == 0, "the peer's shift"); }
+    static void set_shift(double shift) { require(shift == 0, "the peer's shift"); }
     void perform_op(const double* in, double* out) const {
         Eigen::Map<Eigen::VectorXd>(out, rows()) =
             factor.solve(Eigen::Map<const Eigen::VectorXd>(in, rows()));
@@ -68,23 +70,22 @@ double efficiency_by_fresh_solves(const cycleratio::compact_graph& g,
         Spectra::SymEigsShiftSolver<cholesky_inverse> solver(inverse, 1, lanczos_vectors, 0);
         solver.init();
         solver.compute(Spectra::SortRule::LargestMagn, most_restarts, tolerance);
-        bench::require(solver.info() == Spectra::CompInfo::Successful, "the peer's eigenvalue");
+        require(solver.info() == Spectra::CompInfo::Successful, "the peer's eigenvalue");
         sum += 1 / solver.eigenvalues()[0];
     }
     return sum / static_cast<double>(last);
 }
 
 void time_pinning(const std::string& what, const cycleratio::compact_graph& g,
-                  const std::vector<std::size_t>& order, bench::target goal) {
+                  const std::vector<std::size_t>& order, target goal) {
     double ours = 0;
     double peers = 0;
-    const std::vector<double> seconds = bench::seconds_each(
-        {[&] { ours = cycleratio::pinning_efficiency(g, order, bench::on_threads(1)); },
+    const std::vector<double> seconds = seconds_each(
+        {[&] { ours = cycleratio::pinning_efficiency(g, order, support::on_threads(1)); },
          [&] { peers = efficiency_by_fresh_solves(g, order); }});
-    bench::require(support::is_close(ours, peers, 1e-6), what);
-    bench::report(what,
-                  bench::milliseconds(seconds[0]) + ", Spectra " + bench::milliseconds(seconds[1]),
-                  seconds[1] / seconds[0], goal);
+    require(support::is_close(ours, peers, 1e-6), what);
+    report(what, milliseconds(seconds[0]) + ", Spectra " + milliseconds(seconds[1]),
+           seconds[1] / seconds[0], goal);
 }
 
 void run_pinning() {
@@ -94,9 +95,9 @@ void run_pinning() {
     if (!support::has_data()) return;
 
     const support::shape yeast = support::paper_network("yeast");
-    const cycleratio::compact_graph g(yeast.size, yeast.edges);
+    const cycleratio::compact_graph g = yeast.to_compact();
     const auto time_index = [&](const std::string& name, const auto& scores) {
-        time_pinning("yeast, " + name, g, cycleratio::ranking(scores), bench::at_least(10));
+        time_pinning("yeast, " + name, g, cycleratio::ranking(scores), at_least(10));
     };
     time_index("cycle ratio", cycleratio::cycle_ratio(g));
     time_index("degree", cycleratio::degrees(g));
@@ -106,8 +107,9 @@ void run_pinning() {
     time_index("articulation ranking", cycleratio::articulation_ranking(g));
 }
 
-const bench::section pinning_section(
+const section pinning_section(
     "pinning", "times faster than a fresh shift-invert solve for each Q, on one thread",
     run_pinning);
 
 }  // namespace
+}  // namespace bench

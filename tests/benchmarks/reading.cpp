@@ -1,3 +1,4 @@
+// read_network against igraph's readers, and how its time and memory grow.
 #include <cstddef>
 #include <cstdio>
 #include <filesystem>
@@ -13,6 +14,7 @@
 #include "benchmarks/igraph_peer.hpp"
 #include "support/data.hpp"
 
+namespace bench {
 namespace {
 
 /// A program reads its file once, into fresh pages. Without this, only the small file's repeated
@@ -44,15 +46,14 @@ public:
 
     void read() const {
         return_free_memory();
-        bench::require(num_edges(cycleratio::io::read_network(path_).graph) == edges_,
-                       "read_network");
+        require(num_edges(cycleratio::io::read_network(path_).graph) == edges_, "read_network");
     }
 
     void read_with_igraph(bool has_names) const {
         return_free_memory();
         std::FILE* const file = std::fopen(path_.c_str(), "r");
-        bench::require(file != nullptr, "fopen");
-        bench::igraph_owner<igraph_t, igraph_destroy> graph;
+        require(file != nullptr, "fopen");
+        igraph_owner<igraph_t, igraph_destroy> graph;
         if (has_names) {
             igraph_read_graph_ncol(&graph.object, file, nullptr, false, IGRAPH_ADD_WEIGHTS_NO,
                                    false);
@@ -60,8 +61,8 @@ public:
             igraph_read_graph_edgelist(&graph.object, file, 0, false);
         }
         std::fclose(file);
-        bench::require(static_cast<std::size_t>(igraph_ecount(&graph.object)) == edges_,
-                       "igraph's reader");
+        require(static_cast<std::size_t>(igraph_ecount(&graph.object)) == edges_,
+                "igraph's reader");
     }
 
 private:
@@ -69,38 +70,34 @@ private:
     std::size_t edges_;
 };
 
-void compare_reading(const std::string& what, const edge_file& file, bool has_names,
-                     bench::target goal) {
+void compare_reading(const std::string& what, const edge_file& file, bool has_names, target goal) {
     const auto seconds =
-        bench::seconds_each({[&] { file.read(); }, [&] { file.read_with_igraph(has_names); }});
-    bench::report(what,
-                  bench::milliseconds(seconds[0]) + ", igraph " + bench::milliseconds(seconds[1]),
-                  seconds[0] / seconds[1], goal);
+        seconds_each({[&] { file.read(); }, [&] { file.read_with_igraph(has_names); }});
+    report(what, milliseconds(seconds[0]) + ", igraph " + milliseconds(seconds[1]),
+           seconds[0] / seconds[1], goal);
 }
 
 void run_reading() {
     if (!support::has_data()) return;
     const support::shape gowalla = support::large_network("gowalla");
     const edge_file once(gowalla, 1);
-    compare_reading("gowalla", once, false, bench::at_most(1));
+    compare_reading("gowalla", once, false, at_most(1));
     compare_reading("gowalla with text names", edge_file(gowalla, 1, "user"), true, {});
 
     // Ten times the edges take more than ten times the bytes, since the ids are longer.
     const edge_file tenfold(gowalla, 10);
     const double growth = tenfold.bytes() / once.bytes();
-    const auto seconds = bench::seconds_each({[&] { tenfold.read(); }, [&] { once.read(); }});
-    bench::report("time a byte, 10 x / 1 x",
-                  bench::milliseconds(seconds[0]) + " / " + bench::milliseconds(seconds[1]),
-                  seconds[0] / seconds[1] / growth, bench::at_most(1.3));
-    const double large = bench::peak_bytes([&] { tenfold.read(); });
-    const double small = bench::peak_bytes([&] { once.read(); });
-    bench::report("memory a byte, 10 x / 1 x",
-                  bench::megabytes(large) + " / " + bench::megabytes(small), large / small / growth,
-                  bench::at_most(1.3));
+    const auto seconds = seconds_each({[&] { tenfold.read(); }, [&] { once.read(); }});
+    report("time a byte, 10 x / 1 x", milliseconds(seconds[0]) + " / " + milliseconds(seconds[1]),
+           seconds[0] / seconds[1] / growth, at_most(1.3));
+    const double large = peak_bytes([&] { tenfold.read(); });
+    const double small = peak_bytes([&] { once.read(); });
+    report("memory a byte, 10 x / 1 x", megabytes(large) + " / " + megabytes(small),
+           large / small / growth, at_most(1.3));
 }
 
-const bench::section reading_section("reading",
-                                     "time of read_network / igraph's readers, and its growth",
-                                     run_reading);
+const section reading_section("reading", "time of read_network / igraph's readers, and its growth",
+                              run_reading);
 
 }  // namespace
+}  // namespace bench

@@ -98,7 +98,7 @@ TEST_CASE("cycles --count counts more cycles than could be listed") {
     here.write("necklace.txt", tool::necklace_text(50));
     CHECK(here.output_of("cycleratio cycles necklace.txt --count") ==
           "length\tcount\n4\t50\n102\t1125899906842624\n");
-    CHECK(here.output_of("cycleratio cycles necklace.txt --count --vertex 0") ==
+    CHECK(here.output_of("cycleratio cycles necklace.txt --count --vertex 151") ==
           "length\tcount\n102\t1125899906842624\n");
 }
 

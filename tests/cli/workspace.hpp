@@ -13,6 +13,7 @@
 #include <unistd.h>
 
 #include "support/catch.hpp"
+#include "support/shapes.hpp"
 
 namespace tool {
 
@@ -81,15 +82,10 @@ private:
     std::filesystem::path root_;
 };
 
-/// A closed row of diamonds, whose vertex 0 is on 2^diamonds shortest cycles.
+/// A closed row of diamonds, whose last vertex is on 2^diamonds shortest cycles.
 inline std::string necklace_text(std::size_t diamonds) {
     std::ostringstream text;
-    text << "0 1\n" << 3 * diamonds + 1 << " 0\n";
-    for (std::size_t joint = 1; joint < 3 * diamonds; joint += 3) {
-        for (const std::size_t side : {joint + 1, joint + 2}) {
-            text << joint << ' ' << side << '\n' << side << ' ' << joint + 3 << '\n';
-        }
-    }
+    for (const auto& [u, v] : support::necklace(diamonds).edges) text << u << ' ' << v << '\n';
     return text.str();
 }
 

@@ -29,7 +29,7 @@ foreach(header IN LISTS headers)
   target_sources(each_header PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
 endforeach()
 
-# Each ```cpp block of the README and the docs is a whole program.
+# Each ```cpp block of the README and the docs is a whole program, which must run.
 if(TARGET cycleratio_io AND TARGET cycleratio_experiments)
   file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${pages})
@@ -45,6 +45,8 @@ if(TARGET cycleratio_io AND TARGET cycleratio_experiments)
       file(CONFIGURE OUTPUT ${name}.cpp CONTENT "@code@" @ONLY)
       cycleratio_add_short_program(${name} ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
       target_link_libraries(${name} PRIVATE ${all_components})
+      add_test(NAME ${name} COMMAND ${name})
+      set_property(TEST ${name} PROPERTY LABELS build)
     endwhile()
   endforeach()
 endif()

@@ -5,12 +5,13 @@
 
 #include "support/catch.hpp"
 #include "support/close.hpp"
+#include "support/random_shapes.hpp"
 #include "support/reference.hpp"
 
 TEST_CASE("betweenness has the same bits with and without vector instructions") {
     support::random_source random(2);
     const support::shape shape = support::random_edges(150, 400, random);
-    const cycleratio::compact_graph g(shape.size, shape.edges);
+    const cycleratio::compact_graph g = shape.to_compact();
     cycleratio::detail::tuning portable;
     portable.use_vector_instructions = false;
     cycleratio::detail::job job({}, portable);

@@ -7,6 +7,7 @@
 
 #include "support/catch.hpp"
 #include "support/close.hpp"
+#include "support/random_shapes.hpp"
 #include "support/reference.hpp"
 
 namespace {

@@ -1,4 +1,3 @@
-#include <set>
 #include <stdexcept>
 #include <vector>
 
@@ -18,10 +17,7 @@ TEST_CASE("a compact graph drops loops and repeats, and lists each edge once") {
     const cycleratio::compact_graph g(6, {{4, 1}, {1, 4}, {2, 2}, {1, 2}, {4, 1}});
     CHECK(boost::num_vertices(g) == 6);
     CHECK(boost::num_edges(g) == 2);
-    support::edge_pairs listed;
-    for (const auto e : boost::make_iterator_range(edges(g)))
-        listed.emplace_back(source(e, g), target(e, g));
-    CHECK(listed == support::edge_pairs{{1, 2}, {1, 4}});
+    CHECK(support::shape_of(g).edges == support::edge_pairs{{1, 2}, {1, 4}});
     CHECK(*out_edges(4, g).first == *in_edges(4, g).first);
     CHECK(source(*in_edges(4, g).first, g) == 1);
     CHECK(degree(1, g) == 2);

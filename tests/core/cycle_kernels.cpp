@@ -7,6 +7,7 @@
 
 #include "support/catch.hpp"
 #include "support/close.hpp"
+#include "support/random_shapes.hpp"
 #include "support/reference.hpp"
 
 namespace {
@@ -136,7 +137,7 @@ TEST_CASE("one search settles a whole chain, and none is spent on trees") {
     support::shape shape = support::ring(100);
     shape.join_by_chain(50, shape.add_vertex(), 20);
     detail::job job({});
-    const cycleratio::compact_graph compact(shape.size, shape.edges);
+    const cycleratio::compact_graph compact = shape.to_compact();
     detail::girth_ledger ledger(*csr_of(compact), job);
     std::size_t searches = 0;
     detail::for_each_round(*csr_of(compact), ledger, job, 1, [&](const auto& roots) {
@@ -151,7 +152,7 @@ TEST_CASE("a search meets a hub from the other side, and does not scan its arcs"
     support::shape shape = support::ring(6);
     for (int petal = 0; petal < 1000; ++petal) shape.join_by_chain(0, 0, 2);
     detail::job job({});
-    const cycleratio::compact_graph compact(shape.size, shape.edges);
+    const cycleratio::compact_graph compact = shape.to_compact();
     const detail::girth_ledger ledger(*csr_of(compact), job);
     const detail::csr upward = detail::turned_upward(*csr_of(compact), job);
     detail::cycle_search search(*csr_of(compact), upward, ledger, job);

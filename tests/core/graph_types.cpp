@@ -33,12 +33,6 @@ support::shape untidy_graph() {
     return shape;
 }
 
-std::vector<std::size_t> first_integers(std::size_t n) {
-    std::vector<std::size_t> all(n);
-    std::iota(all.begin(), all.end(), std::size_t{0});
-    return all;
-}
-
 template <class Graph>
 std::vector<cycleratio::vertex_of<Graph>> fill(Graph& g, const support::shape& shape) {
     std::vector<cycleratio::vertex_of<Graph>> named;
@@ -86,7 +80,7 @@ TEST_CASE("undirected_graph and directed_graph give the same values after a remo
 TEST_CASE("Boost's other graphs give the same values") {
     const support::shape shape = untidy_graph();
     const auto& pairs = shape.edges;
-    const auto named = first_integers(shape.size);
+    const auto named = support::in_order(shape.size);
 
     boost::adjacency_matrix<boost::undirectedS> matrix(shape.size);
     for (const auto& [u, v] : pairs) add_edge(u, v, matrix);
@@ -141,7 +135,7 @@ TEST_CASE("a subgraph gives the values of its own vertices") {
     add_edge(0, 7, whole);
     auto& part = whole.create_subgraph();
     for (std::size_t v = 1; v <= shape.size; ++v) add_vertex(v, part);
-    check_same_values(part, first_integers(shape.size), shape);
+    check_same_values(part, support::in_order(shape.size), shape);
 }
 
 TEST_CASE("a filtered graph gives the values of what it shows") {
@@ -155,7 +149,7 @@ TEST_CASE("a filtered graph gives the values of what it shows") {
         support::shape doubled{2 * shape.size, {}};
         for (const auto& [u, v] : shape.edges)
             doubled.edges.insert(doubled.edges.end(), {{2 * u + 1, 2 * v + 1}, {2 * u, 2 * v + 1}});
-        std::vector<std::size_t> named = first_integers(shape.size);
+        std::vector<std::size_t> named = support::in_order(shape.size);
         for (std::size_t& v : named) v = 2 * v + 1;
         const support::graph g = doubled.to_graph();
         const view odd(g, all, [](std::size_t v) { return v % 2 == 1; });
@@ -170,7 +164,7 @@ TEST_CASE("a filtered graph gives the values of what it shows") {
             g,
             [&](auto e) { return source(e, g) < target(e, g) && target(e, g) - source(e, g) < 12; },
             all);
-        check_same_values(upward, first_integers(shape.size), shape);
+        check_same_values(upward, support::in_order(shape.size), shape);
     }
     SECTION("a 5-path with one end hidden has four values") {
         const support::graph g = support::path(5).to_graph();

@@ -12,10 +12,6 @@
 
 namespace {
 
-cycleratio::compact_graph compact(const support::shape& shape) {
-    return {shape.size, shape.edges};
-}
-
 double sum_of(const std::vector<double>& values) {
     return std::accumulate(values.begin(), values.end(), 0.0);
 }
@@ -23,7 +19,7 @@ double sum_of(const std::vector<double>& values) {
 }  // namespace
 
 TEST_CASE("a ring of a million has that ratio everywhere, and its matrix is refused") {
-    const auto g = compact(support::ring(1'000'000));
+    const auto g = support::ring(1'000'000).to_compact();
     CHECK_CLOSE(cycleratio::cycle_ratio(g).values(), std::vector<double>(1'000'000, 1e6), 0);
     CHECK(cycleratio::shortest_cycles(g)[0].size() == 1'000'000);
     CHECK_THROWS_AS(cycleratio::cycle_number_matrix(g), cycleratio::too_large);
@@ -32,7 +28,7 @@ TEST_CASE("a ring of a million has that ratio everywhere, and its matrix is refu
 
 TEST_CASE("a path of a million has no cycle, and overflows no stack") {
     const std::size_t n = 1'000'000;
-    const auto g = compact(support::path(n));
+    const auto g = support::path(n).to_compact();
     CHECK(sum_of(cycleratio::cycle_ratio(g).values()) == 0);
     CHECK(cycleratio::shortest_cycles(g).empty());
     CHECK(cycleratio::articulation_ranking(g)[n / 2] == 1);
@@ -44,7 +40,7 @@ TEST_CASE("a path of a million has no cycle, and overflows no stack") {
 TEST_CASE("the hubs of K(2, n) have ratio n + 2") {
     const std::size_t n = 100'000;
     support::shape shape = support::complete_bipartite(2, n);
-    const auto ratio = cycleratio::cycle_ratio(compact(shape));
+    const auto ratio = cycleratio::cycle_ratio(shape.to_compact());
     CHECK(support::is_close(ratio[0], n + 2));
     CHECK(support::is_close(ratio[1], n + 2));
     CHECK(support::is_close(ratio[2], 2 + 4.0 / n));
@@ -52,7 +48,7 @@ TEST_CASE("the hubs of K(2, n) have ratio n + 2") {
     SECTION("triangles on the hubs leave the 4-cycles in S") {
         shape.join_by_chain(0, 0, 2);
         shape.join_by_chain(1, 1, 2);
-        CHECK(cycleratio::cycle_length_histogram(compact(shape)) ==
+        CHECK(cycleratio::cycle_length_histogram(shape.to_compact()) ==
               std::map<std::size_t, double>{{3, 2}, {4, 4'999'950'000}});
     }
 }
@@ -61,16 +57,16 @@ TEST_CASE("two hubs joined by n chains of 3 have ratio 3 n + 2") {
     const std::size_t n = 50'000;
     support::shape shape{2, {}};
     for (std::size_t i = 0; i < n; ++i) shape.join_by_chain(0, 1, 3);
-    CHECK(support::is_close(cycleratio::cycle_ratio(compact(shape))[1], 3 * n + 2));
+    CHECK(support::is_close(cycleratio::cycle_ratio(shape.to_compact())[1], 3 * n + 2));
 }
 
 TEST_CASE("K(1000) has ratio 3 everywhere") {
-    CHECK_CLOSE(cycleratio::cycle_ratio(compact(support::complete(1000))).values(),
+    CHECK_CLOSE(cycleratio::cycle_ratio(support::complete(1000).to_compact()).values(),
                 std::vector<double>(1000, 3), 1e-12);
 }
 
 TEST_CASE("a 1000 x 1000 grid has ratio 4 inside, and 4 on average") {
-    const auto ratio = cycleratio::cycle_ratio(compact(support::grid(1000, 1000)));
+    const auto ratio = cycleratio::cycle_ratio(support::grid(1000, 1000).to_compact());
     CHECK(ratio[500'500] == 4);
     CHECK(ratio[0] == 2.25);
     CHECK(support::is_close(sum_of(ratio.values()), 4e6));
@@ -80,13 +76,13 @@ TEST_CASE("a wheel of 4 spokes has ratio 5 at the hub and 2.5 on the rim") {
     support::shape wheel = support::ring(4);
     const std::size_t hub = wheel.add_vertex();
     for (std::size_t v = 0; v < hub; ++v) wheel.join(hub, v);
-    CHECK_CLOSE(cycleratio::cycle_ratio(compact(wheel)).values(), {2.5, 2.5, 2.5, 2.5, 5});
+    CHECK_CLOSE(cycleratio::cycle_ratio(wheel.to_compact()).values(), {2.5, 2.5, 2.5, 2.5, 5});
 }
 
 TEST_CASE("a necklace of k diamonds has 2^k long cycles, which are counted and not listed") {
     const int k = GENERATE(5, 70, 2000);
     const auto diamonds = static_cast<std::size_t>(k);
-    const auto g = compact(support::necklace(diamonds));
+    const auto g = support::necklace(diamonds).to_compact();
     const std::size_t clasp = 3 * diamonds + 1;
     const double small = std::ldexp(1.0, -k);
     const auto ratio = cycleratio::cycle_ratio(g);
@@ -125,21 +121,21 @@ TEST_CASE("one path beside 2^68 others is not lost") {
     const std::size_t on_chain = shape.size;
     shape.join_by_chain(0, far, 137);
     shape.join_by_chain(0, far, 137);
-    const auto matrix = cycleratio::cycle_number_matrix(compact(shape));
+    const auto matrix = cycleratio::cycle_number_matrix(shape.to_compact());
     CHECK(matrix(on_chain, on_chain + 137) == 1);
     CHECK(matrix(on_chain, 1) == 0x1p68);
     CHECK(matrix(1, 1) == 0x1p69);
 }
 
 TEST_CASE("betweenness on a 35 x 35 grid is right, though its path counts pass 2^64") {
-    const auto value = cycleratio::betweenness(compact(support::grid(35, 35)));
+    const auto value = cycleratio::betweenness(support::grid(35, 35).to_compact());
     CHECK(support::is_close(value[17 * 35 + 17], 30469.592166, 1e-10));
     CHECK(support::is_close(sum_of(value.values()), 16'743'300, 1e-12));
 }
 
 TEST_CASE("the i-th inner joint of a row of k diamonds has betweenness 9 i (k - i) + 1") {
     const std::size_t k = GENERATE(70U, 2000U);
-    const auto value = cycleratio::betweenness(compact(support::row_of_diamonds(k)));
+    const auto value = cycleratio::betweenness(support::row_of_diamonds(k).to_compact());
     std::vector<double> got;
     std::vector<double> expected;
     for (std::size_t i = 1; i < k; ++i) {

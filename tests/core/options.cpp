@@ -11,15 +11,10 @@
 
 #include "support/catch.hpp"
 #include "support/close.hpp"
-#include "support/shapes.hpp"
+#include "support/random_shapes.hpp"
+#include "support/threads.hpp"
 
 namespace {
-
-cycleratio::options with_threads(unsigned threads) {
-    cycleratio::options opts;
-    opts.threads = threads;
-    return opts;
-}
 
 /// Large enough for threads in every kernel: triangles, wedges, searches and bundles.
 support::graph mixed_graph() {
@@ -68,7 +63,7 @@ std::vector<call> every_function() {
 TEST_CASE("results have the same bits on 1, 2 and 7 threads", "[threads]") {
     const support::graph g = mixed_graph();
     const auto results = [&](unsigned threads) {
-        const cycleratio::options opts = with_threads(threads);
+        const cycleratio::options opts = support::on_threads(threads);
         std::vector<double> all = cycleratio::cycle_ratio(g, opts).values();
         for (const double x : cycleratio::cycle_number(g, opts).values()) all.push_back(x);
         for (const double x : cycleratio::approximate_betweenness(g, 200, 1, opts).values())
@@ -88,10 +83,10 @@ TEST_CASE("a large graph is copied on threads, loops and repeats dropped", "[thr
     support::shape shape = support::grid(300, 300);
     shape.join(7, 7);
     shape.join(80'001, 80'000);
-    const cycleratio::compact_graph copy(shape.to_graph(), with_threads(3));
+    const cycleratio::compact_graph copy(shape.to_graph(), support::on_threads(3));
     CHECK(num_edges(copy) == 2 * 300 * 299);
-    CHECK(cycleratio::h_index(copy, with_threads(3)).values() ==
-          cycleratio::h_index(copy, with_threads(1)).values());
+    CHECK(cycleratio::h_index(copy, support::on_threads(3)).values() ==
+          cycleratio::h_index(copy, support::on_threads(1)).values());
 }
 
 TEST_CASE("calls from several threads on one graph do not disturb each other", "[threads]") {
@@ -105,7 +100,7 @@ TEST_CASE("calls from several threads on one graph do not disturb each other", "
 }
 
 TEST_CASE("small work starts no thread") {
-    const cycleratio::detail::job job(with_threads(64));
+    const cycleratio::detail::job job(support::on_threads(64));
     CHECK(cycleratio::detail::work_plan(job, 1000, 100'000).workers == 1);
     CHECK(cycleratio::detail::work_plan(job, 1000, 1e9).workers == 64);
 }
@@ -116,7 +111,7 @@ TEST_CASE("progress rises from 0 to 1 on the calling thread, and false cancels",
     for (const call& function : every_function()) {
         std::vector<double> reports;
         bool is_on_caller = true;
-        cycleratio::options opts = with_threads(3);
+        cycleratio::options opts = support::on_threads(3);
         opts.progress = [&, caller = std::this_thread::get_id()](double done) {
             is_on_caller = is_on_caller && std::this_thread::get_id() == caller;
             reports.push_back(done);
@@ -136,7 +131,7 @@ TEST_CASE("progress rises from 0 to 1 on the calling thread, and false cancels",
 TEST_CASE("long work is cancelled part of the way, and progress may throw", "[threads]") {
     const support::graph g = mixed_graph();
     double last = 0;
-    cycleratio::options opts = with_threads(3);
+    cycleratio::options opts = support::on_threads(3);
     opts.progress = [&](double done) { return (last = done) < 0.1; };
     CHECK_THROWS_AS(cycleratio::betweenness(g, opts), cycleratio::cancelled);
     CHECK(last < 1);

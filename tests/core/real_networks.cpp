@@ -7,11 +7,12 @@
 #include "support/catch.hpp"
 #include "support/close.hpp"
 #include "support/data.hpp"
+#include "support/threads.hpp"
 
 TEST_CASE("every index has its expected values on the paper's networks", "[data]") {
     if (!support::has_data()) return;
     const auto summary = support::expected_table("summary");
-    REQUIRE(summary.size() == support::paper_networks.size());
+    REQUIRE(summary.size() == 8);
     for (const support::table_row& row : summary) {
         CAPTURE(row.at("network"));
         const support::graph g = support::paper_network(row.at("network")).to_graph();
@@ -47,7 +48,7 @@ TEST_CASE("the large networks have their expected sums, top five and histogram",
     for (const support::table_row& row : support::expected_table("large")) {
         CAPTURE(row.at("network"));
         const support::shape shape = support::large_network(row.at("network"));
-        const cycleratio::compact_graph g(shape.size, shape.edges);
+        const cycleratio::compact_graph g = shape.to_compact();
         const auto ratio = cycleratio::cycle_ratio(g);
         double sum = 0;
         double squares = 0;
@@ -66,9 +67,8 @@ TEST_CASE("the large networks have their expected sums, top five and histogram",
         }
 
         for (const unsigned threads : {1U, 7U}) {
-            cycleratio::options opts;
-            opts.threads = threads;
-            CHECK_CLOSE(cycleratio::cycle_ratio(g, opts).values(), ratio.values(), 0);
+            CHECK_CLOSE(cycleratio::cycle_ratio(g, support::on_threads(threads)).values(),
+                        ratio.values(), 0);
         }
     }
 }

@@ -13,8 +13,9 @@
 
 #include <cycleratio/experiments.hpp>
 
-#include "experiments/plain.hpp"
+#include "support/catch.hpp"
 #include "support/close.hpp"
+#include "support/shapes.hpp"
 
 namespace {
 
@@ -45,7 +46,7 @@ std::map<std::string, long_call> long_calls() {
     namespace cr = cycleratio;
     const auto g = cr::barabasi_albert_graph(400, 4, 4, 1);
     const auto large = cr::barabasi_albert_graph(2000, 4, 4, 1);
-    const auto order = plain::in_order(400);
+    const auto order = support::in_order(400);
     const auto degrees = [](const cr::compact_graph& made) {
         return cr::degrees(made).as_doubles().values();
     };
@@ -69,7 +70,7 @@ TEST_CASE("the experiments give the same on lists, filtered graphs and strings")
     // Edge i of this list is the first to name vertex i + 1, so the strings come in the same order.
     support::shape s = support::path(11);
     for (const auto& [u, v] : support::figure_1().edges) s.join(u, v);
-    const std::vector<double> expected = every_figure(plain::compact(s));
+    const std::vector<double> expected = every_figure(s.to_compact());
 
     using list_graph = boost::adjacency_list<boost::listS, boost::listS, boost::directedS>;
     CHECK_CLOSE(every_figure(list_graph(s.edges.begin(), s.edges.end(), s.size)), expected);
@@ -88,7 +89,7 @@ TEST_CASE("the experiments give the same on lists, filtered graphs and strings")
 }
 
 TEST_CASE("the further indices write into output maps") {
-    const auto ring = plain::compact(support::ring(4));
+    const auto ring = support::ring(4).to_compact();
     std::vector<double> out(4);
     const auto map = boost::make_iterator_property_map(out.begin(), boost::identity_property_map());
     cycleratio::higher_order_cycle_ratio(ring, 2, map);
@@ -137,6 +138,6 @@ TEST_CASE("a search for longer cycles that would take years can be cancelled") {
     opts.threads = 1;
     opts.max_search_steps = UINT64_MAX;
     opts.progress = [&](double /*done*/) { return ++reports < 30; };
-    CHECK_THROWS_AS(cycleratio::count_cycles(plain::compact(support::complete(40)), 40, opts),
+    CHECK_THROWS_AS(cycleratio::count_cycles(support::complete(40).to_compact(), 40, opts),
                     cycleratio::cancelled);
 }

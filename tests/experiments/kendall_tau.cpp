@@ -6,7 +6,8 @@
 #include <cycleratio/degree_indices.hpp>
 #include <cycleratio/experiments/kendall_tau.hpp>
 
-#include "experiments/plain.hpp"
+#include "support/catch.hpp"
+#include "support/random_shapes.hpp"
 
 namespace {
 
@@ -64,7 +65,7 @@ TEST_CASE("tau ties scores that differ only by rounding") {
 TEST_CASE("tau refuses scores that do not pair up, and NaN") {
     CHECK_REFUSED(cycleratio::kendall_tau({1, 2}, {1, 2, 3}), "has 2 and 3");
     CHECK_REFUSED(cycleratio::kendall_tau({1, NAN}, {1, 2}), "NaN");
-    const auto three = cycleratio::degrees(plain::compact(support::path(3)));
-    const auto four = cycleratio::degrees(plain::compact(support::path(4)));
+    const auto three = cycleratio::degrees(support::path(3).to_compact());
+    const auto four = cycleratio::degrees(support::path(4).to_compact());
     CHECK_REFUSED(cycleratio::kendall_tau(three, four), "share only 3");
 }

@@ -5,8 +5,10 @@
 
 #include <cycleratio/experiments/longer_cycles.hpp>
 
-#include "experiments/plain.hpp"
+#include "support/catch.hpp"
 #include "support/close.hpp"
+#include "support/random_shapes.hpp"
+#include "support/reference.hpp"
 
 namespace {
 
@@ -16,16 +18,6 @@ cycleratio::options within_steps(std::uint64_t steps) {
     cycleratio::options opts;
     opts.max_search_steps = steps;
     return opts;
-}
-
-std::vector<reference::cycle> all_simple_cycles(const support::shape& s) {
-    const reference::adjacency g = reference::simple_graph(s);
-    std::vector<reference::cycle> cycles;
-    for (std::size_t v = 0; v < s.size; ++v) {
-        reference::cycle path{v};
-        reference::extend_to_cycles(g, path, cycles);
-    }
-    return cycles;
 }
 
 std::vector<double> ratios_by_matrix(std::size_t size, const std::vector<reference::cycle>& cycles,
@@ -60,8 +52,8 @@ TEST_CASE("cycle counts and higher ratios equal those from a list of all simple 
     for (std::uint64_t seed = 0; seed < 350; ++seed) {
         CAPTURE(seed);
         const support::shape s = support::random_small_graph(seed);
-        const auto g = plain::compact(s);
-        const auto cycles = all_simple_cycles(s);
+        const auto g = s.to_compact();
+        const auto cycles = reference::all_simple_cycles(reference::simple_graph(s));
         length_counts counts;
         for (const auto& cycle : cycles) ++counts[cycle.size()];
         REQUIRE(cycleratio::count_cycles(g, SIZE_MAX) == counts);
@@ -76,7 +68,7 @@ TEST_CASE("cycle counts and higher ratios equal those from a list of all simple 
 }
 
 TEST_CASE("a clique of n has n! / (2 L (n - L)!) cycles of length L") {
-    const auto clique = plain::compact(support::complete(7));
+    const auto clique = support::complete(7).to_compact();
     CHECK(cycleratio::count_cycles(clique, 6) ==
           length_counts{{3, 35}, {4, 105}, {5, 252}, {6, 420}});
     CHECK(cycleratio::count_cycles(clique, 2).empty());
@@ -86,20 +78,19 @@ TEST_CASE("a clique of n has n! / (2 L (n - L)!) cycles of length L") {
 TEST_CASE("a long ring with a triangle on it takes linear work and no deep stack") {
     support::shape s = support::ring(100'000);
     s.join_by_chain(0, 0, 2);
-    const auto r =
-        cycleratio::higher_order_cycle_ratio(plain::compact(s), 3, within_steps(2'000'000));
+    const auto r = cycleratio::higher_order_cycle_ratio(s.to_compact(), 3, within_steps(2'000'000));
     CHECK(r[1] == 99'999.5);
     CHECK(r[0] == 100'002);
 }
 
 TEST_CASE("vertices with fewer than k lengths do not keep the search going") {
     const cycleratio::options limit = within_steps(2'000'000);
-    const auto two_hubs = plain::compact(support::complete_bipartite(2, 200));
+    const auto two_hubs = support::complete_bipartite(2, 200).to_compact();
     CHECK(support::is_close(cycleratio::higher_order_cycle_ratio(two_hubs, 2, limit)[0], 202));
 
     support::shape clique_with_triangle = support::complete(20);
     clique_with_triangle.join_by_chain(0, 0, 2);
-    CHECK(cycleratio::higher_order_cycle_ratio(plain::compact(clique_with_triangle), 2, limit)[20] >
+    CHECK(cycleratio::higher_order_cycle_ratio(clique_with_triangle.to_compact(), 2, limit)[20] >
           2);
 }
 
@@ -112,14 +103,13 @@ TEST_CASE("a path that has blocked its own way home is given up") {
     s.join(2, 3);
     s.join_by_chain(1, 4, 60);
     for (const std::size_t corner : {1U, 2U}) s.join_by_chain(corner, corner, 3);
-    const auto r =
-        cycleratio::higher_order_cycle_ratio(plain::compact(s), 2, within_steps(2'000'000));
+    const auto r = cycleratio::higher_order_cycle_ratio(s.to_compact(), 2, within_steps(2'000'000));
     // It is on one of the two cycles through the chain.
     CHECK(r[0] > 60 / 2.0);
 }
 
 TEST_CASE("longer cycles stop at the work limit, and go on when it is raised") {
-    const auto clique = plain::compact(support::complete(12));
+    const auto clique = support::complete(12).to_compact();
     const cycleratio::options low = within_steps(1000);
     CHECK_THROWS_AS(cycleratio::count_cycles(clique, 6, low), cycleratio::too_large);
     CHECK_THROWS_WITH(cycleratio::higher_order_cycle_ratio(clique, 4, low),
@@ -128,6 +118,6 @@ TEST_CASE("longer cycles stop at the work limit, and go on when it is raised") {
 }
 
 TEST_CASE("there is no cycle ratio of order 0") {
-    CHECK_REFUSED(cycleratio::higher_order_cycle_ratio(plain::compact(support::ring(3)), 0),
+    CHECK_REFUSED(cycleratio::higher_order_cycle_ratio(support::ring(3).to_compact(), 0),
                   "at least 1");
 }

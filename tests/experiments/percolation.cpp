@@ -4,8 +4,10 @@
 
 #include <cycleratio/experiments/percolation.hpp>
 
-#include "experiments/plain.hpp"
+#include "support/catch.hpp"
 #include "support/close.hpp"
+#include "support/random_shapes.hpp"
+#include "support/reference.hpp"
 
 namespace {
 
@@ -13,7 +15,7 @@ std::size_t largest_component(const reference::adjacency& around, std::vector<bo
     std::size_t largest = 0;
     for (std::size_t root = 0; root < around.size(); ++root) {
         std::size_t size = 0;
-        for (plain::vertex_list stack{root}; !stack.empty();) {
+        for (support::vertex_list stack{root}; !stack.empty();) {
             const std::size_t v = stack.back();
             stack.pop_back();
             if (is_out[v]) continue;
@@ -33,7 +35,7 @@ TEST_CASE("percolation equals a fresh search after each removal") {
         CAPTURE(seed);
         const support::shape s = support::random_small_graph(seed);
         support::random_source random(seed, 1);
-        const plain::vertex_list order = plain::shuffled(s.size, random);
+        const support::vertex_list order = support::shuffled(s.size, random);
         const auto size = static_cast<double>(s.size);
         std::vector<bool> is_out(s.size, false);
         std::vector<double> expected;
@@ -42,20 +44,20 @@ TEST_CASE("percolation equals a fresh search after each removal") {
             expected.push_back(
                 static_cast<double>(largest_component(reference::simple_graph(s), is_out)) / size);
         }
-        REQUIRE_CLOSE(cycleratio::percolation_curve(plain::compact(s), order), expected);
-        REQUIRE(support::is_close(cycleratio::robustness(plain::compact(s), order),
+        REQUIRE_CLOSE(cycleratio::percolation_curve(s.to_compact(), order), expected);
+        REQUIRE(support::is_close(cycleratio::robustness(s.to_compact(), order),
                                   std::accumulate(expected.begin(), expected.end(), 0.0) / size));
     }
 }
 
 TEST_CASE("a clique has robustness (N - 1) / 2N, and a star without its hub (N - 1) / N²") {
-    const plain::vertex_list order = plain::in_order(10);
-    CHECK(cycleratio::robustness(plain::compact(support::complete(10)), order) == 0.45);
-    CHECK(cycleratio::robustness(plain::compact(support::complete_bipartite(1, 9)), order) == 0.09);
+    const support::vertex_list order = support::in_order(10);
+    CHECK(cycleratio::robustness(support::complete(10).to_compact(), order) == 0.45);
+    CHECK(cycleratio::robustness(support::complete_bipartite(1, 9).to_compact(), order) == 0.09);
 }
 
 TEST_CASE("an order must hold each vertex once") {
-    const auto g = plain::compact(support::path(3));
+    const auto g = support::path(3).to_compact();
     CHECK_REFUSED(cycleratio::robustness(g, {0, 1, 1}), "repeats a vertex at position 2");
     CHECK_REFUSED(cycleratio::percolation_curve(g, {2, 0}), "lacks 1 of the graph's 3");
     CHECK_THROWS_AS(cycleratio::robustness(g, {0, 1, 3}), std::out_of_range);
@@ -64,6 +66,6 @@ TEST_CASE("an order must hold each vertex once") {
 
 TEST_CASE("a graph with no vertices has an empty percolation curve and no robustness") {
     const cycleratio::compact_graph empty;
-    CHECK(cycleratio::percolation_curve(empty, plain::vertex_list()).empty());
-    CHECK_REFUSED(cycleratio::robustness(empty, plain::vertex_list()), "no vertices");
+    CHECK(cycleratio::percolation_curve(empty, support::vertex_list()).empty());
+    CHECK_REFUSED(cycleratio::robustness(empty, support::vertex_list()), "no vertices");
 }

@@ -6,14 +6,16 @@
 
 #include <cycleratio/experiments/pinning.hpp>
 
-#include "experiments/plain.hpp"
+#include "support/catch.hpp"
 #include "support/close.hpp"
+#include "support/random_shapes.hpp"
+#include "support/reference.hpp"
 
 namespace {
 
 using cycleratio::detail::pinning_tuning;
 
-std::vector<double> dense_pinning_curve(const support::shape& s, const plain::vertex_list& order,
+std::vector<double> dense_pinning_curve(const support::shape& s, const support::vertex_list& order,
                                         const std::vector<std::size_t>& pin_counts) {
     const reference::adjacency around = reference::simple_graph(s);
     const auto size = static_cast<Eigen::Index>(s.size);
@@ -36,11 +38,11 @@ std::vector<double> dense_pinning_curve(const support::shape& s, const plain::ve
 }
 
 /// The curve for Q = 1 ... `last`, by the methods that the thresholds choose.
-std::vector<double> curve_with(const support::shape& s, const plain::vertex_list& order,
+std::vector<double> curve_with(const support::shape& s, const support::vertex_list& order,
                                std::size_t last, const pinning_tuning& thresholds) {
     namespace detail = cycleratio::detail;
     detail::job job({});
-    const detail::pinning_problem problem(*csr_of(plain::compact(s)), {order.begin(), order.end()},
+    const detail::pinning_problem problem(*csr_of(s.to_compact()), {order.begin(), order.end()},
                                           thresholds, job);
     std::vector<double> curve =
         detail::pinned_eigenvalues(problem, detail::pin_counts(s.size, last, {}), job);
@@ -54,9 +56,9 @@ pinning_tuning without_complete_factors() {
     return thresholds;
 }
 
-void require_both_factors_match_dense(const support::shape& s, const plain::vertex_list& order,
+void require_both_factors_match_dense(const support::shape& s, const support::vertex_list& order,
                                       const cycleratio::pinning_settings& settings) {
-    const auto complete = cycleratio::pinning_control(plain::compact(s), order, settings);
+    const auto complete = cycleratio::pinning_control(s.to_compact(), order, settings);
     const std::vector<double> expected = dense_pinning_curve(s, order, complete.pinned);
     REQUIRE_CLOSE(complete.curve, expected, 1e-8);
     REQUIRE_CLOSE(curve_with(s, order, complete.pinned.back(), without_complete_factors()),
@@ -89,7 +91,7 @@ TEST_CASE("pinning equals a dense eigensolver, down to the last free vertex") {
         support::shape s = support::random_small_graph(seed);
         support::random_source random(seed, 1);
         for (std::size_t v = 1; v < s.size; ++v) s.join(v, random.below(v));
-        require_both_factors_match_dense(s, plain::shuffled(s.size, random), {s.size - 1, {}});
+        require_both_factors_match_dense(s, support::shuffled(s.size, random), {s.size - 1, {}});
     }
 }
 
@@ -99,21 +101,21 @@ TEST_CASE("pinning follows the lowest mode as it moves among nearly equal ones")
         support::random_source random(seed);
         const support::shape s = core_with_whiskers(random);
         require_both_factors_match_dense(
-            s, seed == 0 ? plain::in_order(s.size) : plain::shuffled(s.size, random), {});
+            s, seed == 0 ? support::in_order(s.size) : support::shuffled(s.size, random), {});
     }
 }
 
 TEST_CASE("a clique with Q pins has the eigenvalue Q") {
-    const auto clique = plain::compact(support::complete(10));
-    CHECK_CLOSE(cycleratio::pinning_curve(clique, plain::in_order(10)), {1, 1 / 2.0, 1 / 3.0});
-    CHECK(
-        support::is_close(cycleratio::pinning_efficiency(clique, plain::in_order(10)), 11 / 18.0));
+    const auto clique = support::complete(10).to_compact();
+    CHECK_CLOSE(cycleratio::pinning_curve(clique, support::in_order(10)), {1, 1 / 2.0, 1 / 3.0});
+    CHECK(support::is_close(cycleratio::pinning_efficiency(clique, support::in_order(10)),
+                            11 / 18.0));
 }
 
 TEST_CASE("the eigenvalue of a long path is right, although it is below 1e-9") {
     const support::shape s = support::path(60'000);
     for (const pinning_tuning& thresholds : {pinning_tuning(), without_complete_factors()}) {
-        CHECK_CLOSE(curve_with(s, plain::in_order(s.size), 2, thresholds),
+        CHECK_CLOSE(curve_with(s, support::in_order(s.size), 2, thresholds),
                     {1 / path_eigenvalue(59'999), 1 / path_eigenvalue(59'998)});
     }
 }
@@ -122,7 +124,7 @@ TEST_CASE("a fan pinned at its hub converges, although its eigenvalues crowd at 
     support::shape fan = support::path(5002);
     for (std::size_t v = 2; v < fan.size; ++v) fan.join(0, v);
     for (const pinning_tuning& thresholds : {pinning_tuning(), without_complete_factors()}) {
-        CHECK_CLOSE(curve_with(fan, plain::in_order(fan.size), 2, thresholds),
+        CHECK_CLOSE(curve_with(fan, support::in_order(fan.size), 2, thresholds),
                     {1, 1 / (1 + path_eigenvalue(5000))});
     }
 }
@@ -135,19 +137,19 @@ TEST_CASE("a ring lattice under a hub converges without a complete factor") {
     }
     pinning_tuning few_steps = without_complete_factors();
     few_steps.most_iterations = 600;
-    const plain::vertex_list order = plain::in_order(s.size);
+    const support::vertex_list order = support::in_order(s.size);
     CHECK_CLOSE(curve_with(s, order, 2, few_steps), curve_with(s, order, 2, {}));
 }
 
 TEST_CASE("sampled pinning solves the Q that it names, and says that it sampled") {
-    const auto g = plain::compact(support::grid(20, 20));
+    const auto g = support::grid(20, 20).to_compact();
     support::random_source random(1);
-    const plain::vertex_list order = plain::shuffled(400, random);
+    const support::vertex_list order = support::shuffled(400, random);
     const auto whole = cycleratio::pinning_control(g, order);
     const auto sampled = cycleratio::pinning_control(g, order, {{}, 6});
     CHECK_FALSE(whole.is_sampled);
     CHECK(sampled.is_sampled);
-    REQUIRE(sampled.pinned == plain::vertex_list{1, 4, 16, 20, 40, 60, 80, 100, 120});
+    REQUIRE(sampled.pinned == support::vertex_list{1, 4, 16, 20, 40, 60, 80, 100, 120});
     for (std::size_t i = 0; i < sampled.pinned.size(); ++i) {
         CHECK(support::is_close(sampled.curve[i], whole.curve[sampled.pinned[i] - 1], 1e-8));
     }
@@ -161,17 +163,17 @@ TEST_CASE("sampled pinning solves the Q that it names, and says that it sampled"
 TEST_CASE("an eigenvalue that does not converge is an error") {
     pinning_tuning impatient;
     impatient.most_iterations = 2;
-    CHECK_THROWS_WITH(curve_with(support::grid(6, 6), plain::in_order(36), 10, impatient),
+    CHECK_THROWS_WITH(curve_with(support::grid(6, 6), support::in_order(36), 10, impatient),
                       message_has("did not converge"));
 }
 
 TEST_CASE("pinning refuses what it is not defined for") {
-    const auto ring = plain::compact(support::ring(10));
-    const plain::vertex_list order = plain::in_order(10);
-    CHECK_REFUSED(cycleratio::pinning_curve(plain::compact(support::ring(3)), {0, 1, 2}),
-                  "too small");
-    CHECK_REFUSED(cycleratio::pinning_curve(plain::compact({10, support::ring(9).edges}), order),
-                  "has 2 components");
+    const auto ring = support::ring(10).to_compact();
+    const support::vertex_list order = support::in_order(10);
+    CHECK_REFUSED(cycleratio::pinning_curve(support::ring(3).to_compact(), {0, 1, 2}), "too small");
+    CHECK_REFUSED(
+        cycleratio::pinning_curve(support::shape{10, support::ring(9).edges}.to_compact(), order),
+        "has 2 components");
     CHECK_REFUSED(cycleratio::pinning_curve(ring, {0, 1, 2}), "lacks 7");
     CHECK_REFUSED(cycleratio::pinning_control(ring, order, {10, {}}), "max_pinned is 10");
     CHECK_REFUSED(cycleratio::pinning_control(ring, order, {0, {}}), "max_pinned is 0");

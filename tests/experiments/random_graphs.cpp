@@ -8,8 +8,9 @@
 #include <cycleratio/experiments/random_graphs.hpp>
 #include <cycleratio/experiments/rewire.hpp>
 
-#include "experiments/plain.hpp"
+#include "support/catch.hpp"
 #include "support/close.hpp"
+#include "support/random_shapes.hpp"
 
 namespace {
 
@@ -19,14 +20,15 @@ void check_uniform(std::size_t outcomes, Draw draw) {
     constexpr std::size_t each = 200;
     std::map<support::edge_pairs, double> times;
     for (std::uint64_t seed = 0; seed < each * outcomes; ++seed)
-        ++times[plain::edges_of(draw(seed))];
+        ++times[support::shape_of(draw(seed)).edges];
     CHECK(times.size() == outcomes);
     for (const auto& outcome : times) CHECK(std::abs(outcome.second - each) < 4 * std::sqrt(each));
 }
 
 std::uint64_t fingerprint(const cycleratio::compact_graph& g) {
     std::uint64_t hash = 0;
-    for (const auto& [u, v] : plain::edges_of(g)) hash = (hash * 1009 + u * 101 + v) % 1'000'003;
+    for (const auto& [u, v] : support::shape_of(g).edges)
+        hash = (hash * 1009 + u * 101 + v) % 1'000'003;
     return hash;
 }
 
@@ -70,20 +72,22 @@ TEST_CASE("a small world's clustering is the lattice's, times (1 - p)³") {
 
 TEST_CASE("rewiring keeps every degree") {
     for (std::uint64_t seed = 0; seed < 100; ++seed) {
-        const auto g = plain::compact(support::random_small_graph(seed));
+        const auto g = support::random_small_graph(seed).to_compact();
         REQUIRE(cycleratio::degrees(cycleratio::rewire(g, seed)).values() ==
                 cycleratio::degrees(g).values());
     }
 }
 
 TEST_CASE("rewiring makes each of the 12 rings on 5 vertices as likely") {
-    const auto ring = plain::compact(support::ring(5));
+    const auto ring = support::ring(5).to_compact();
     check_uniform(12, [&](std::uint64_t seed) { return cycleratio::rewire(ring, seed); });
 }
 
 TEST_CASE("rewiring takes its attempts and its seed from the settings") {
     const support::graph g = support::grid(7, 7).to_graph();
-    const auto rewired = [&](auto how) { return plain::edges_of(cycleratio::rewire(g, how)); };
+    const auto rewired = [&](auto how) {
+        return support::shape_of(cycleratio::rewire(g, how)).edges;
+    };
     CHECK(rewired(cycleratio::rewiring_settings{20, 3}) == rewired(3U));
     CHECK(rewired(cycleratio::rewiring_settings{1, 3}) != rewired(3U));
 }
@@ -91,8 +95,8 @@ TEST_CASE("rewiring takes its attempts and its seed from the settings") {
 TEST_CASE("rewiring ends on a graph that allows no swap, and returns it") {
     for (const support::shape& s : {support::complete(6), support::complete_bipartite(1, 7),
                                     support::path(2), support::shape{3, {}}}) {
-        const auto g = plain::compact(s);
-        CHECK(plain::edges_of(cycleratio::rewire(g, 1)) == plain::edges_of(g));
+        const auto g = s.to_compact();
+        CHECK(support::shape_of(cycleratio::rewire(g, 1)).edges == support::shape_of(g).edges);
     }
 }
 

@@ -9,9 +9,10 @@
 
 #include <cycleratio/experiments.hpp>
 
-#include "experiments/plain.hpp"
+#include "support/catch.hpp"
 #include "support/close.hpp"
 #include "support/data.hpp"
+#include "support/shapes.hpp"
 
 namespace {
 
@@ -23,7 +24,7 @@ struct scored_network {
 const scored_network& scored(const std::string& name) {
     static std::map<std::string, scored_network> known;
     if (const auto found = known.find(name); found != known.end()) return found->second;
-    const auto g = plain::compact(support::paper_network(name));
+    const auto g = support::paper_network(name).to_compact();
     return known[name] = {
                g,
                {{"degree", cycleratio::degrees(g).as_doubles()},
@@ -52,7 +53,7 @@ TEST_CASE("R, P and the SIR means of the paper's networks are the expected ones"
     for (const support::table_row& row : support::expected_table("experiments")) {
         INFO(row.at("network") << ' ' << row.at("index"));
         const scored_network& network = scored(row.at("network"));
-        plain::vertex_list order = cycleratio::ranking(network.scores.at(row.at("index")));
+        support::vertex_list order = cycleratio::ranking(network.scores.at(row.at("index")));
         check_cell(cycleratio::robustness(network.graph, order), row, "robustness");
         check_cell(cycleratio::pinning_efficiency(network.graph, order), row, "pinning_efficiency",
                    1e-6);
@@ -127,7 +128,7 @@ TEST_CASE("a published hypergraph has the expected ratios", "[data]") {
     if (!support::has_data()) return;
     const std::string name = "hyperedges-contact-high-school-classes.txt";
     std::ifstream file(support::data_path("formats/" + name));
-    std::vector<plain::vertex_list> hyperedges;
+    std::vector<support::vertex_list> hyperedges;
     for (std::string line; std::getline(file, line);) {
         std::istringstream members(line);
         hyperedges.emplace_back();

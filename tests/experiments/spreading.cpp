@@ -5,8 +5,9 @@
 
 #include <cycleratio/experiments/spreading.hpp>
 
-#include "experiments/plain.hpp"
+#include "support/catch.hpp"
 #include "support/close.hpp"
+#include "support/reference.hpp"
 
 namespace {
 
@@ -43,7 +44,7 @@ TEST_CASE("SIR has the mean and the standard error of the exact chain on a tiny 
     const support::shape s{6, {{0, 1}, {0, 2}, {1, 2}, {2, 3}, {3, 4}, {1, 4}, {4, 5}, {2, 5}}};
     for (const auto& [beta, gamma] : {std::pair(0.3, 1.0), {0.15, 0.4}, {0.1, 0.0}, {0.8, 0.9}}) {
         const cycleratio::spreading_settings settings{beta, gamma, 4, 20'000, 7};
-        const auto result = cycleratio::epidemic_spreading(plain::compact(s), {3, 0}, settings);
+        const auto result = cycleratio::epidemic_spreading(s.to_compact(), {3, 0}, settings);
         REQUIRE(result.curve.size() == 5);
         CHECK(result.curve[0] == 2);
         sir_states states{{"ISSISS", 1}};
@@ -66,7 +67,7 @@ TEST_CASE("SIR has the mean and the standard error of the exact chain on a tiny 
 }
 
 TEST_CASE("with beta 1 an outbreak is a breadth-first search, and with beta 0 it stays put") {
-    const auto path = plain::compact(support::path(6));
+    const auto path = support::path(6).to_compact();
     const auto sure = cycleratio::epidemic_spreading(path, {1}, {1.0, 1, 5, 3, 1});
     CHECK(sure.curve == std::vector<double>{1, 3, 4, 5, 6, 6});
     CHECK(sure.standard_errors == std::vector<double>(6, 0));
@@ -75,7 +76,7 @@ TEST_CASE("with beta 1 an outbreak is a breadth-first search, and with beta 0 it
 }
 
 TEST_CASE("the epidemic threshold of a k-regular graph is 1 / (k - 1), and is the default beta") {
-    const auto clique = plain::compact(support::complete(6));
+    const auto clique = support::complete(6).to_compact();
     CHECK(cycleratio::epidemic_threshold(clique) == 0.25);
     CHECK(cycleratio::spreading_curve(clique, {0}) ==
           cycleratio::epidemic_spreading(clique, {0}, {0.25, 1, 10, 1000, 1}).curve);
@@ -92,7 +93,7 @@ TEST_CASE("an outbreak depends on its seed, and not on the order of edges or see
 }
 
 TEST_CASE("spreading refuses what it is not defined for") {
-    const auto ring = plain::compact(support::ring(5));
+    const auto ring = support::ring(5).to_compact();
     const auto spread = [&](const cycleratio::spreading_settings& settings) {
         return cycleratio::epidemic_spreading(ring, {0}, settings);
     };
@@ -102,7 +103,7 @@ TEST_CASE("spreading refuses what it is not defined for") {
     CHECK_REFUSED(spread({0.5, 1, 10, 0}), "at least one run");
     CHECK_THROWS_AS(spread({0.5, 1, SIZE_MAX}), cycleratio::too_large);
     CHECK_REFUSED(cycleratio::spreading_curve(ring, {1, 1}), "seeds repeats");
-    CHECK_REFUSED(cycleratio::epidemic_threshold(plain::compact(support::path(2))),
+    CHECK_REFUSED(cycleratio::epidemic_threshold(support::path(2).to_compact()),
                   "no epidemic threshold");
-    CHECK_REFUSED(cycleratio::spreading_curve(plain::compact(support::path(3)), {0}), "too sparse");
+    CHECK_REFUSED(cycleratio::spreading_curve(support::path(3).to_compact(), {0}), "too sparse");
 }

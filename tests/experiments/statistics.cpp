@@ -4,19 +4,21 @@
 #include <cycleratio/experiments/mean_clustering.hpp>
 #include <cycleratio/experiments/mean_distance.hpp>
 
-#include "experiments/plain.hpp"
+#include "support/catch.hpp"
 #include "support/close.hpp"
+#include "support/random_shapes.hpp"
+#include "support/reference.hpp"
 
 namespace {
 
 double floyd_mean_distance(const reference::adjacency& around) {
     const std::size_t n = around.size();
-    std::vector<plain::vertex_list> distance(n, plain::vertex_list(n, n));
+    std::vector<support::vertex_list> distance(n, support::vertex_list(n, n));
     for (std::size_t v = 0; v < n; ++v) {
         for (const std::size_t u : around[v]) distance[v][u] = 1;
     }
     for (std::size_t via = 0; via < n; ++via) {
-        for (plain::vertex_list& row : distance) {
+        for (support::vertex_list& row : distance) {
             for (std::size_t v = 0; v < n; ++v)
                 row[v] = std::min(row[v], row[via] + distance[via][v]);
         }
@@ -54,7 +56,7 @@ TEST_CASE("mean distance and clustering equal those over all pairs") {
         support::random_source random(seed);
         const std::size_t n = 5 + random.below(140);
         const support::shape s = support::random_edges(n, n / 2 + random.below(4 * n), random);
-        const auto g = plain::compact(s);
+        const auto g = s.to_compact();
         const reference::adjacency around = reference::simple_graph(s);
         REQUIRE(support::is_close(cycleratio::mean_distance(g), floyd_mean_distance(around)));
         REQUIRE(support::is_close(cycleratio::mean_clustering(g), clustering_by_pairs(around)));
@@ -62,7 +64,7 @@ TEST_CASE("mean distance and clustering equal those over all pairs") {
 }
 
 TEST_CASE("a path of n has mean distance (n + 1) / 3, which samples come close to") {
-    const auto path = plain::compact(support::path(599));
+    const auto path = support::path(599).to_compact();
     CHECK(cycleratio::mean_distance(path) == 200);
     CHECK(cycleratio::approximate_mean_distance(path, 599, 1) == 200);
     const double estimate = cycleratio::approximate_mean_distance(path, 100, 1);
@@ -71,8 +73,8 @@ TEST_CASE("a path of n has mean distance (n + 1) / 3, which samples come close t
 }
 
 TEST_CASE("a mean over nothing is refused") {
-    CHECK_REFUSED(cycleratio::mean_distance(plain::compact({3, {}})), "no edges");
+    CHECK_REFUSED(cycleratio::mean_distance(support::shape{3, {}}.to_compact()), "no edges");
     CHECK_REFUSED(cycleratio::mean_clustering(cycleratio::compact_graph()), "no vertices");
-    CHECK_REFUSED(cycleratio::approximate_mean_distance(plain::compact(support::ring(3)), 0, 1),
+    CHECK_REFUSED(cycleratio::approximate_mean_distance(support::ring(3).to_compact(), 0, 1),
                   "at least one sample");
 }

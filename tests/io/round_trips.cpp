@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "io/reading.hpp"
-#include "support/shapes.hpp"
+#include "support/random_shapes.hpp"
 
 namespace {
 

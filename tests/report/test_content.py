@@ -109,14 +109,19 @@ class Content(ReportTest):
                     self.assertEqual(number, f"{result[column]:.{decimals}f}")
 
     def test_an_index_that_is_clearly_ahead_is_named_best(self) -> None:
-        # Degree starts in the clique, and betweenness at the tree's root.
+        # Degree starts in the clique, and betweenness where ten legs meet.
+        legs: Edges = [(max(v - 10, 0), v) for v in range(1, 61)]
+        page = self.page_of(legs + clique(range(100, 112)),
+                            "--index", "degree,betweenness")
+        self.assertRegex(page.slot("percolation-verdict"),
+                         "^Betweenness breaks .* ahead of degree")
+
+    def test_a_change_of_leader_is_told_step_by_step(self) -> None:
         tree: Edges = [(0, v) for v in range(1, 7)]
         tree += [(v // 10, v) for v in range(10, 70)]
         page = self.page_of(tree + clique(range(100, 114)),
                             "--index", "degree,betweenness",
                             "--spreaders", 1, "--beta", 1)
-        self.assertRegex(page.slot("percolation-verdict"),
-                         "^Betweenness breaks .* ahead of degree")
         self.assertEqual(page.slot("spreading-verdict"),
                          "Degree has spread farthest at step 1; "
                          "betweenness leads at steps 2, 4 and 8.")
@@ -134,6 +139,22 @@ class Content(ReportTest):
         best, second = page.rows("percolation-body")
         self.assertLess(float(best[1]), float(second[1]))
         self.assertIn(" tie ", page.slot("percolation-verdict"))
+
+    def test_a_pinning_lead_owed_to_equal_scores_is_a_tie(self) -> None:
+        # Coreness is 2 everywhere, so it pins one arc of the ring, while
+        # degree starts with the two ends of the chord.
+        page = self.page_of(ring(range(40)) + [(0, 20)],
+                            "--index", "degree,coreness")
+        best, second = page.rows("pinning-body")
+        self.assertLess(1.05 * float(best[1]), float(second[1]))
+        self.assertIn(" tie ", page.slot("pinning-verdict"))
+
+    def test_scores_without_ties_among_the_pins_have_no_noise(self) -> None:
+        hub: Edges = [(0, v) for v in range(2, 39)]
+        page = self.page_of(ring(range(40)) + hub, "--index", "degree",
+                            "--max-pinned", 1)
+        self.assertEqual(page.rows("pinning-body"),
+                         [["Degree", "1.000", "0.000"]])
 
     def test_a_few_runs_name_no_best_spreader(self) -> None:
         page = Page(self.report(self.scale_free(), "--runs", 1))

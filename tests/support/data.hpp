@@ -2,13 +2,11 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cstdio>
 #include <cstdlib>
 #include <fstream>
 #include <iostream>
 #include <map>
-#include <memory>
 #include <sstream>
 #include <stdexcept>
 #include <string>
@@ -87,9 +85,6 @@ inline shape read_pairs(const std::string& path) {
     if (pclose(pipe) != 0 || s.edges.empty()) throw std::runtime_error("cannot read " + path);
     return s;
 }
-
-inline constexpr std::array<const char*, 8> paper_networks = {
-    "celegans", "email", "jazz", "netscience", "usair", "yeast", "er", "ba"};
 
 inline shape paper_network(const std::string& name) {
     return read_pairs(data_path("paper/" + name + ".txt"));

@@ -58,6 +58,15 @@ inline void extend_to_cycles(const adjacency& g, cycle& path, std::vector<cycle>
     }
 }
 
+inline std::vector<cycle> all_simple_cycles(const adjacency& g) {
+    std::vector<cycle> all;
+    for (std::size_t v = 0; v < g.size(); ++v) {
+        cycle path{v};
+        extend_to_cycles(g, path, all);
+    }
+    return all;
+}
+
 /// Lists all simple cycles, and then applies the paper's definitions.
 struct cycle_facts {
     explicit cycle_facts(const support::shape& shape)
@@ -66,11 +75,7 @@ struct cycle_facts {
           number(shape.size),
           ratio(shape.size) {
         const adjacency g = simple_graph(shape);
-        std::vector<cycle> all;
-        for (std::size_t v = 0; v < g.size(); ++v) {
-            cycle path{v};
-            extend_to_cycles(g, path, all);
-        }
+        const std::vector<cycle> all = all_simple_cycles(g);
         for (const cycle& c : all) {
             for (const std::size_t v : c) {
                 if (girth[v] == 0 || c.size() < girth[v]) girth[v] = c.size();

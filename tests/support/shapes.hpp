@@ -1,4 +1,4 @@
-// Graphs with known answers, and seeded random ones, as plain lists of edges.
+// Graphs with known answers, as plain lists of edges.
 #pragma once
 
 #include <cstddef>
@@ -9,13 +9,13 @@
 
 #include <boost/graph/adjacency_list.hpp>
 
-#include <cycleratio/detail/random.hpp>
+#include <cycleratio/compact_graph.hpp>
 
 namespace support {
 
 using graph = boost::adjacency_list<boost::vecS, boost::vecS, boost::undirectedS>;
 using edge_pairs = std::vector<std::pair<std::size_t, std::size_t>>;
-using cycleratio::detail::random_source;
+using vertex_list = std::vector<std::size_t>;
 
 struct shape {
     std::size_t size = 0;
@@ -34,27 +34,30 @@ struct shape {
     }
 
     graph to_graph() const { return {edges.begin(), edges.end(), size}; }
+    cycleratio::compact_graph to_compact() const { return {size, edges}; }
 };
+
+inline shape shape_of(const cycleratio::compact_graph& g) {
+    shape s{num_vertices(g), {}};
+    for (auto [edge, end] = edges(g); edge != end; ++edge)
+        s.join(source(*edge, g), target(*edge, g));
+    return s;
+}
+
+/// 0 ... n - 1.
+inline vertex_list in_order(std::size_t n) {
+    vertex_list order(n);
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    return order;
+}
 
 /// The paper's Fig. 1, numbered from 0. The paper does not give the edges of its 1-shell: the tail
 /// 4-8-9 and the leaf 10 on vertex 8 are ours.
 inline shape figure_1() {
-    return {11,
-            {{0, 1},
-             {0, 2},
-             {0, 3},
-             {1, 2},
-             {1, 3},
-             {2, 3},
-             {0, 4},
-             {1, 4},
-             {2, 5},
-             {5, 6},
-             {6, 7},
-             {7, 2},
-             {4, 8},
-             {8, 9},
-             {8, 10}}};
+    // clang-format off
+    return {11, {{0, 1}, {0, 2}, {0, 3}, {1, 2}, {1, 3}, {2, 3}, {0, 4}, {1, 4},
+                 {2, 5}, {5, 6}, {6, 7}, {7, 2}, {4, 8}, {8, 9}, {8, 10}}};
+    // clang-format on
 }
 
 inline shape path(std::size_t n) {
@@ -122,118 +125,6 @@ inline shape graph_with_code(std::size_t n, std::uint64_t code) {
         code >>= 1U;
     }
     return s;
-}
-
-/// Edges between uniformly drawn ends, so with loops and repeats.
-inline shape random_edges(std::size_t n, std::size_t edges, random_source& random) {
-    shape s{n, {}};
-    for (; edges > 0; --edges) {
-        const std::size_t u = random.below(n);
-        s.join(u, random.below(n));
-    }
-    return s;
-}
-
-inline shape random_bipartite(std::size_t a, std::size_t b, std::size_t edges,
-                              random_source& random) {
-    shape s{a + b, {}};
-    for (; edges > 0; --edges) {
-        const std::size_t u = random.below(a);
-        s.join(u, a + random.below(b));
-    }
-    return s;
-}
-
-inline shape renumbered(shape s, random_source& random) {
-    std::vector<std::size_t> name(s.size);
-    std::iota(name.begin(), name.end(), std::size_t{0});
-    for (std::size_t i = s.size; i > 1; --i) std::swap(name[i - 1], name[random.below(i)]);
-    for (auto& edge : s.edges) edge = {name[edge.first], name[edge.second]};
-    return s;
-}
-
-inline shape random_subdivided(random_source& random) {
-    const std::size_t n = 2 + random.below(5);
-    shape s{n, {}};
-    const std::size_t least = random.below(3);
-    for (const auto& [u, v] : random_edges(n, n + 1 + random.below(5), random).edges) {
-        s.join_by_chain(u, v, least + random.below(2));
-    }
-    return s;
-}
-
-/// A few hubs, some of them on triangles, and small vertices that lead from hub to hub.
-inline shape random_with_hubs(random_source& random) {
-    const std::size_t hubs = 2 + random.below(3);
-    shape s = random_edges(hubs, random.below(3), random);
-    for (std::size_t hub = 0; hub < hubs; ++hub) {
-        if (random.below(3) == 0) s.join_by_chain(hub, hub, 2);
-    }
-    const std::size_t least = 1 + random.below(2);
-    for (const auto& [u, v] : random_edges(hubs, 4 + random.below(8), random).edges) {
-        s.join_by_chain(u, v, least + (random.below(4) == 0 ? 1 : 0));
-    }
-    for (const auto& [u, v] : random_edges(s.size, random.below(3), random).edges) s.join(u, v);
-    return s;
-}
-
-/// Small pieces that share a vertex with an earlier one, hang on a bridge, or stand alone.
-inline shape random_with_blocks(random_source& random) {
-    shape s{1, {}};
-    while (s.size < 19) {
-        const std::size_t n = 3 + random.below(4);
-        shape piece = ring(n);
-        for (const auto& [u, v] : random_edges(n, random.below(3), random).edges) piece.join(u, v);
-        const std::size_t earlier = random.below(s.size);
-        const std::uint64_t link = random.below(5);
-        const std::size_t first = link < 2 ? earlier : s.add_vertex();
-        if (link == 2 || link == 3) s.join_by_chain(earlier, first, random.below(3));
-        const auto name = [&](std::size_t v) { return v == 0 ? first : s.size + v - 1; };
-        for (const auto& [u, v] : piece.edges) s.join(name(u), name(v));
-        s.size += n - 1;
-    }
-    return s;
-}
-
-/// Long cycles that can go several ways: a small graph whose edges are partly diamonds.
-inline shape random_with_diamonds(random_source& random) {
-    const std::size_t n = 3 + random.below(4);
-    shape skeleton = ring(n);
-    for (const auto& [u, v] : random_edges(n, random.below(4), random).edges) skeleton.join(u, v);
-    shape s{n, {}};
-    for (auto [u, v] : skeleton.edges) {
-        if (random.below(2) == 0) {
-            s.join(u, s.size);
-            u = s.add_vertex();
-        }
-        for (std::uint64_t ways = 1 + random.below(2); ways > 0; --ways) s.join_by_chain(u, v, 1);
-    }
-    return s;
-}
-
-/// A graph of up to about 25 vertices, of a kind that the seed chooses.
-inline shape random_small_graph(std::uint64_t seed) {
-    random_source random(seed);
-    const std::size_t n = 7 + random.below(19);
-    const auto of_kind = [&] {
-        switch (seed % 7) {
-            case 0:
-                return random_edges(n, n + random.below(10), random);
-            case 1:
-                return random_edges(8, 8 + random.below(20), random);
-            case 2:
-                return random_bipartite(n / 3, n - n / 3, n + random.below(12), random);
-            case 3:
-                return random_subdivided(random);
-            case 4:
-                return random_with_hubs(random);
-            case 5:
-                return random_with_blocks(random);
-            default:
-                return random_with_diamonds(random);
-        }
-    };
-    return renumbered(of_kind(), random);
 }
 
 }  // namespace support

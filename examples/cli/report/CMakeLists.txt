@@ -20,5 +20,6 @@ target_sources(cycleratio_cli PRIVATE
   overview.cpp
   pictures.cpp
   springs.cpp
+  tie_noise.cpp
   verdicts.cpp
   wording.cpp)

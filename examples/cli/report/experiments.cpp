@@ -122,7 +122,7 @@ void fill_percolation(page_template& page, const findings& found) {
     for (const std::size_t index : race.standings()) {
         element row = add_index_row(page.slot("percolation-body"), outcomes[index]);
         add_result(row, race, index);
-        row.add("td", {{"class", "noise"}}, decimal_label(race.results[index].noise, 4));
+        row.add("td", {{"class", "noise"}}, race.like_results(race.results[index].noise));
     }
 }
 
@@ -149,8 +149,18 @@ void fill_pinning(page_template& page, const findings& found) {
 
     const contest race = pinning_contest(found);
     page.slot("pinning-tolerance").add_text(percent_label(race.tolerance));
-    for (const std::size_t index : race.standings())
-        add_result(add_index_row(page.slot("pinning-body"), outcomes[index]), race, index);
+    const bool is_noise_known = !found.pinning_noise.empty();
+    for (const std::size_t index : race.standings()) {
+        element row = add_index_row(page.slot("pinning-body"), outcomes[index]);
+        add_result(row, race, index);
+        row.add("td", {{"class", "noise"}},
+                is_noise_known ? race.like_results(race.results[index].noise) : "–");
+    }
+    if (!is_noise_known) {
+        add_note(page, "pinning",
+                 "The network is too large to measure the noise. Another order of equal scores may "
+                 "move P by more than the margin.");
+    }
 }
 
 /// The curves lie close together, so a second chart shows each one's distance from their mean.

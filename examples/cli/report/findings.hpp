@@ -22,8 +22,10 @@ struct findings {
     std::size_t components = 0;
     cycle_lengths null_model_lengths;
 
-    /// For each index, the standard deviation of its robustness over orders of its equal scores.
+    /// For each index, the standard deviation of its result over orders of its equal scores. Empty
+    /// where the experiment does not apply, and for pinning on a large network.
     std::vector<double> robustness_noise;
+    std::vector<double> pinning_noise;
 };
 
 findings examine(std::string source_name, cycleratio::io::network network,

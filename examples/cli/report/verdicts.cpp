@@ -78,8 +78,8 @@ std::vector<std::size_t> contest::leaders() const {
     return tied;
 }
 
-std::string contest::label_of(std::size_t index) const {
-    return column_label(results[index].value, results[standings().front()].value);
+std::string contest::like_results(double value) const {
+    return column_label(value, results[standings().front()].value);
 }
 
 contest percolation_contest(const findings& found) {
@@ -90,11 +90,13 @@ contest percolation_contest(const findings& found) {
 }
 
 contest pinning_contest(const findings& found) {
-    // Pinning costs too much to repeat for its noise, so the margin is fixed, and the page says so.
     contest race;
+    // For what the noise does not cover: the sampling of Q, or a network too large to shuffle.
     race.tolerance = found.compared.outcomes.front().pinning->is_sampled ? 0.03 : 0.01;
-    for (const index_outcome& outcome : found.compared.outcomes)
-        race.results.push_back({outcome.pinning->efficiency, 0});
+    for (std::size_t i = 0; i < found.compared.outcomes.size(); ++i) {
+        race.results.push_back({found.compared.outcomes[i].pinning->efficiency,
+                                found.pinning_noise.empty() ? 0 : found.pinning_noise[i]});
+    }
     return race;
 }
 

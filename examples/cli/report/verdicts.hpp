@@ -29,8 +29,9 @@ struct contest {
     /// The best index and those that it does not beat, best first.
     std::vector<std::size_t> leaders() const;
 
-    /// A result as text, with as many decimals as the others.
-    std::string label_of(std::size_t index) const;
+    /// A number as text, with as many decimals as the results.
+    std::string like_results(double value) const;
+    std::string label_of(std::size_t index) const { return like_results(results[index].value); }
 };
 
 contest percolation_contest(const findings& found);
