@@ -27,9 +27,10 @@ void draw_vertex(int name, position at, double ratio, double highest) {
     const double share = ratio / highest;
     std::cout << R"(<g transform="translate()" << at.x << ' ' << at.y << R"svg()"><circle r=")svg"
               << 50 * std::sqrt(share) << R"(" stroke="#b85400" fill="rgb()";
-    for (std::size_t i = 0; i < pale.size(); ++i)
+    for (std::size_t i = 0; i < pale.size(); ++i) {
         std::cout << (i > 0 ? "," : "")
                   << std::lround(pale[i] + share * share * (deep[i] - pale[i]));
+    }
     std::cout << R"svg()"/><text y="-5" font-size="13">)svg" << name << "</text>"
               << R"(<text y="13" font-size="16" font-weight="bold">)" << ratio << "</text></g>\n";
 }

@@ -23,6 +23,7 @@ int main() {
 
     const auto before = cycleratio::cycle_ratio(wheel);
     const auto after = cycleratio::cycle_ratio(without_hub);
-    for (const auto v : after.keys())
+    for (const auto v : after.keys()) {
         std::cout << v << ": " << before[v] << " -> " << after[v] << '\n';
+    }
 }

@@ -65,8 +65,9 @@ void run_tool(int argc, char** argv) {
     tool.footer(tool_examples);
     try {
         tool.parse(argc, argv);
-        if (tool.get_subcommands().empty())
+        if (tool.get_subcommands().empty()) {
             throw cli::usage_error("a command is needed, as in: cycleratio rank FILE");
+        }
     } catch (const CLI::Success& help_or_version) {
         std::ostringstream text;
         tool.exit(help_or_version, text);

@@ -55,8 +55,9 @@ network read_scored(const std::filesystem::path& folder, const std::string& name
 }  // namespace
 
 data_set read_data_set(const std::filesystem::path& folder) {
-    if (!std::filesystem::is_directory(folder))
+    if (!std::filesystem::is_directory(folder)) {
         throw std::runtime_error(folder.string() + " is not a folder");
+    }
     return {{read_scored(folder, "C. elegans", {"celegans", "ce", "c"}),
              read_scored(folder, "Email", {"email"}), read_scored(folder, "Jazz", {"jazz"}),
              read_scored(folder, "NS", {"netscience", "ns"}),

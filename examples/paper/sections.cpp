@@ -67,14 +67,16 @@ void print_by_index(const networks& all, const published::table& theirs, Measure
 void print_lengths(const std::vector<std::pair<std::string, length_counts>>& counts,
                    std::size_t longest, const std::string& last_column) {
     row header{"Network"};
-    for (std::size_t length = 3; length < longest; ++length)
+    for (std::size_t length = 3; length < longest; ++length) {
         header.push_back(std::to_string(length));
+    }
     header.push_back(last_column);
     print_header(header);
     for (const auto& [label, by_length] : counts) {
         std::vector<double> columns(longest - 2, 0);
-        for (const auto& [length, count] : by_length)
+        for (const auto& [length, count] : by_length) {
             columns[std::min(length, longest) - 3] += count;
+        }
         row cells{label};
         for (const double count : columns) cells.push_back(decimal(count, 0));
         print_row(cells);
@@ -164,8 +166,9 @@ void print_spreading(const networks& all) {
         }
     }
     std::cout << "\nThe places of cycle ratio:";
-    for (const auto& [place, times] : cycle_ratio_places)
+    for (const auto& [place, times] : cycle_ratio_places) {
         std::cout << ' ' << times << " × #" << place << ',';
+    }
     std::cout << " where the paper has 14 × #1, 8 × #2 and 2 × #3.\n";
 }
 

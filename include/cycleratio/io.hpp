@@ -45,11 +45,13 @@ inline network read_network(std::istream& in, const read_options& opts = {}) {
 inline network read_network(const std::filesystem::path& path, const read_options& opts = {}) {
     const std::string name = path.string();
     std::error_code unknown;
-    if (std::filesystem::is_directory(path, unknown))
+    if (std::filesystem::is_directory(path, unknown)) {
         throw read_error(name, 0, "this is a folder, not a file");
+    }
     std::ifstream file(path, std::ios::binary);
-    if (!file)
+    if (!file) {
         throw read_error(name, 0, "cannot be opened: " + std::generic_category().message(errno));
+    }
     return read_network(file, name, opts);
 }
 

@@ -55,8 +55,9 @@ void for_each_shortest_cycle(const Graph& g, Visit&& visit, const options& opts 
     std::vector<vertex_of<Graph>> descriptors;
     detail::stream_cycles(view.graph(), view.job(), [&](detail::slice<detail::vertex_id> ids) {
         descriptors.clear();
-        for (const detail::vertex_id id : ids)
+        for (const detail::vertex_id id : ids) {
             descriptors.push_back(view.numbering()->descriptor(id));
+        }
         if constexpr (std::is_void_v<decltype(visit(std::as_const(descriptors)))>) {
             visit(std::as_const(descriptors));
             return true;

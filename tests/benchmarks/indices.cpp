@@ -51,10 +51,12 @@ void compare_betweenness(const std::string& name, const support::shape& shape) {
 
 void betweenness() {
     if (!support::has_data()) return;
-    for (const char* name : {"email", "yeast"})
+    for (const char* name : {"email", "yeast"}) {
         compare_betweenness(name, support::paper_network(name));
-    for (const char* name : {"power", "internet"})
+    }
+    for (const char* name : {"power", "internet"}) {
         compare_betweenness(name, support::large_network(name));
+    }
 }
 
 void compare_coreness(const std::string& name, support::graph& g, const igraph_graph& peer) {
@@ -78,8 +80,9 @@ void compare_articulation(const std::string& name, const support::graph& g,
     const auto run_igraph = [&] { igraph_articulation_points(&peer.object, &by_igraph.object); };
     run_igraph();
     std::vector<bool> is_point(num_vertices(g));
-    for (const igraph_integer_t v : by_igraph.values())
+    for (const igraph_integer_t v : by_igraph.values()) {
         is_point[static_cast<std::size_t>(v)] = true;
+    }
     const std::vector<std::size_t> added = cycleratio::articulation_ranking(g).values();
     require(std::vector<bool>(added.begin(), added.end()) == is_point, name);
     const auto run_boost = [&] {

@@ -16,8 +16,9 @@ TEST_CASE("rank gives the ratios of Fig. 1, highest first, with ties in vertex o
     CHECK(header == "vertex\tcycle_ratio");
     std::string order;
     std::vector<double> ratios;
-    for (std::string name, ratio; rows >> name >> ratio; order += name)
+    for (std::string name, ratio; rows >> name >> ratio; order += name) {
         ratios.push_back(std::stod(ratio));
+    }
     CHECK(order == "31267845");
     const std::vector<double> expected = {17 / 3.0, 47 / 12.0, 47 / 12.0, 3.25,
                                           3.25,     3.25,      2.5,       1.5};

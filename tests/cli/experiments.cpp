@@ -14,8 +14,9 @@ nlohmann::json rows_printed_by(const tool::workspace& here, const std::string& c
 std::map<std::string, nlohmann::json> statistics_printed_by(const tool::workspace& here,
                                                             const std::string& command) {
     std::map<std::string, nlohmann::json> values;
-    for (const auto& row : rows_printed_by(here, command))
+    for (const auto& row : rows_printed_by(here, command)) {
         values[row.at("statistic")] = row.at("value");
+    }
     return values;
 }
 

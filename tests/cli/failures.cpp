@@ -58,8 +58,9 @@ TEST_CASE("bad usage gives status 2 and no output") {
 TEST_CASE("a full disk and a missing folder are errors") {
     const tool::workspace here;
     std::vector<std::string> endings = {"-o absent/out.tsv", "-o ."};
-    if (std::filesystem::exists("/dev/full"))
+    if (std::filesystem::exists("/dev/full")) {
         endings.insert(endings.end(), {">/dev/full", "--help >/dev/full"});
+    }
     for (const std::string& ending : endings) {
         const tool::run_result result = here.run("cycleratio rank fig1.txt " + ending);
         CHECK(result.status == 1);

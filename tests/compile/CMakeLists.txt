@@ -23,6 +23,7 @@ file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/inclu
 list(FILTER headers EXCLUDE REGEX "/detail/")
 add_library(each_header OBJECT EXCLUDE_FROM_ALL)
 target_link_libraries(each_header PRIVATE ${all_components})
+target_compile_options(each_header PRIVATE $<$<CXX_COMPILER_ID:GNU,Clang,AppleClang>:-O0>)
 foreach(header IN LISTS headers)
   string(MAKE_C_IDENTIFIER ${header} name)
   file(CONFIGURE OUTPUT ${name}.cpp CONTENT "#include <${header}>\n")

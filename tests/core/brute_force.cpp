@@ -17,8 +17,9 @@ reference::matrix from_rows(const cycleratio::cycle_matrix<std::size_t>& sparse)
     for (std::size_t i = 0; i < sparse.size(); ++i) {
         std::size_t next_column = 0;
         for (const auto [j, count] : sparse.row(i)) {
-            if (count == 0 || j < next_column || sparse(i, j) != count)
+            if (count == 0 || j < next_column || sparse(i, j) != count) {
                 FAIL("bad entry in row " << i);
+            }
             dense[i][j] = count;
             next_column = j + 1;
         }
@@ -36,8 +37,9 @@ void check_cycle_functions(const support::shape& shape) {
     REQUIRE(from_rows(cycleratio::cycle_number_matrix(g)) == facts.count);
 
     std::vector<reference::cycle> listed;
-    for (const auto cycle : cycleratio::shortest_cycles(g))
+    for (const auto cycle : cycleratio::shortest_cycles(g)) {
         listed.emplace_back(cycle.begin(), cycle.end());
+    }
     REQUIRE(reference::sorted_cycles(listed) == facts.shortest);
     std::vector<reference::cycle> streamed;
     cycleratio::for_each_shortest_cycle(g, [&](const auto& cycle) { streamed.push_back(cycle); });

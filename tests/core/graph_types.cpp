@@ -96,8 +96,9 @@ TEST_CASE("Boost's other graphs give the same values") {
 
     boost::labeled_graph<support::graph, std::string> labeled;
     for (const std::size_t v : named) labeled.add_vertex(std::to_string(v));
-    for (const auto& [u, v] : pairs)
+    for (const auto& [u, v] : pairs) {
         add_edge_by_label(std::to_string(u), std::to_string(v), labeled);
+    }
     check_same_values(labeled, named, shape);
 
     std::vector<std::list<int>> lists(shape.size);
@@ -147,8 +148,9 @@ TEST_CASE("a filtered graph gives the values of what it shows") {
 
     SECTION("with every other vertex hidden") {
         support::shape doubled{2 * shape.size, {}};
-        for (const auto& [u, v] : shape.edges)
+        for (const auto& [u, v] : shape.edges) {
             doubled.edges.insert(doubled.edges.end(), {{2 * u + 1, 2 * v + 1}, {2 * u, 2 * v + 1}});
+        }
         std::vector<std::size_t> named = support::in_order(shape.size);
         for (std::size_t& v : named) v = 2 * v + 1;
         const support::graph g = doubled.to_graph();

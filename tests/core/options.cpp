@@ -66,8 +66,9 @@ TEST_CASE("results have the same bits on 1, 2 and 7 threads", "[threads]") {
         const cycleratio::options opts = support::on_threads(threads);
         std::vector<double> all = cycleratio::cycle_ratio(g, opts).values();
         for (const double x : cycleratio::cycle_number(g, opts).values()) all.push_back(x);
-        for (const double x : cycleratio::approximate_betweenness(g, 200, 1, opts).values())
+        for (const double x : cycleratio::approximate_betweenness(g, 200, 1, opts).values()) {
             all.push_back(x);
+        }
         const auto matrix = cycleratio::cycle_number_matrix(g, opts);
         for (std::size_t v = 0; v < matrix.size(); ++v) {
             for (const auto entry : matrix.row(v)) all.push_back(entry.count);

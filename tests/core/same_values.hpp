@@ -78,16 +78,18 @@ void check_same_values(const Graph& g, const std::vector<Vertex>& named,
     cycleratio::cycle_ratio(g, boost::make_assoc_property_map(written));
     for (const Vertex& u : named) {
         std::vector<double>& row = got.counts.emplace_back(named.size());
-        for (const auto& entry : matrix.row(u))
+        for (const auto& entry : matrix.row(u)) {
             row[number_of.at(entry.vertex)] = matrix(entry.vertex, u);
+        }
         got.written_ratios.push_back(written.at(u));
     }
     got.histogram = cycleratio::cycle_length_histogram(g);
     for (const auto& cycle : cycleratio::shortest_cycles(g)) got.listed.push_back(numbered(cycle));
     cycleratio::for_each_shortest_cycle(
         g, [&](const auto& cycle) { got.streamed.push_back(numbered(cycle)); });
-    for (const auto& cycle : cycleratio::shortest_cycles_through(g, named[0]))
+    for (const auto& cycle : cycleratio::shortest_cycles_through(g, named[0])) {
         got.through_first.push_back(numbered(cycle));
+    }
     for (const Vertex& v : cycleratio::ranking(g, ratio)) got.ranked_ratios.push_back(ratio[v]);
     check_results(got, shape);
 }

@@ -19,16 +19,18 @@ template <class Draw>
 void check_uniform(std::size_t outcomes, Draw draw) {
     constexpr std::size_t each = 200;
     std::map<support::edge_pairs, double> times;
-    for (std::uint64_t seed = 0; seed < each * outcomes; ++seed)
+    for (std::uint64_t seed = 0; seed < each * outcomes; ++seed) {
         ++times[support::shape_of(draw(seed)).edges];
+    }
     CHECK(times.size() == outcomes);
     for (const auto& outcome : times) CHECK(std::abs(outcome.second - each) < 4 * std::sqrt(each));
 }
 
 std::uint64_t fingerprint(const cycleratio::compact_graph& g) {
     std::uint64_t hash = 0;
-    for (const auto& [u, v] : support::shape_of(g).edges)
+    for (const auto& [u, v] : support::shape_of(g).edges) {
         hash = (hash * 1009 + u * 101 + v) % 1'000'003;
+    }
     return hash;
 }
 

@@ -19,8 +19,9 @@ double floyd_mean_distance(const reference::adjacency& around) {
     }
     for (std::size_t via = 0; via < n; ++via) {
         for (support::vertex_list& row : distance) {
-            for (std::size_t v = 0; v < n; ++v)
+            for (std::size_t v = 0; v < n; ++v) {
                 row[v] = std::min(row[v], row[via] + distance[via][v]);
+            }
         }
     }
     double sum = 0;

@@ -22,8 +22,9 @@ TEST_CASE("published files give their counts and sums with no option and no warn
             continue;
         }
         double sum = 0;
-        for (const double ratio : cycleratio::cycle_ratio(network.graph).values())
+        for (const double ratio : cycleratio::cycle_ratio(network.graph).values()) {
             sum += ratio * ratio;
+        }
         CHECK(support::is_close(sum, std::stod(row.at("sum_of_squared_ratios"))));
     }
 }

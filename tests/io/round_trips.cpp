@@ -23,8 +23,9 @@ struct specimen {
         const std::size_t size = 5 + random.below(12);
         support::edge_pairs pairs;
         for (std::size_t v = 1; v < size; ++v) pairs.emplace_back(random.below(v), v);
-        for (std::size_t i = random.below(2 * size); i > 0; --i)
+        for (std::size_t i = random.below(2 * size); i > 0; --i) {
             pairs.emplace_back(random.below(size), random.below(size));
+        }
         named.graph = numbered.graph = cycleratio::compact_graph(size, pairs);
         for (const auto& pair : pairs) {
             if (pair.first != pair.second) edges.push_back(pair);
@@ -34,8 +35,9 @@ struct specimen {
                                                  "北", "😀", "=", "|", "7"};
         for (std::size_t v = 0; v < size; ++v) {
             std::string name = "x";
-            for (std::size_t i = random.below(4); i > 0; --i)
+            for (std::size_t i = random.below(4); i > 0; --i) {
                 name += pieces[random.below(pieces.size())];
+            }
             named.names.push_back(name + static_cast<char>('a' + v));
             numbered.names.push_back(std::to_string(v + 1));
         }
@@ -61,16 +63,18 @@ void write_edge_list(std::ostream& out, const specimen& s, char delimiter) {
 
 void write_headed_list(std::ostream& out, const specimen& s, char delimiter) {
     out << "Weight" << delimiter << "Target" << delimiter << "Source\n";
-    for (const auto& [u, v] : s.edges)
+    for (const auto& [u, v] : s.edges) {
         out << 1 << delimiter << s.cell(v) << delimiter << s.cell(u) << '\n';
+    }
 }
 
 void write_matrix(std::ostream& out, const specimen& s, char delimiter) {
     for (std::size_t v = 0; v < s.size(); ++v) out << delimiter << s.cell(v);
     for (std::size_t u = 0; u < s.size(); ++u) {
         out << '\n' << s.cell(u);
-        for (std::size_t v = 0; v < s.size(); ++v)
+        for (std::size_t v = 0; v < s.size(); ++v) {
             out << delimiter << edge(u, v, s.named.graph).second;
+        }
     }
 }
 
@@ -83,8 +87,9 @@ void write_pajek(std::ostream& out, const specimen& s, char /*delimiter*/) {
 
 void write_gml(std::ostream& out, const specimen& s, char /*delimiter*/) {
     out << "graph [\n";
-    for (std::size_t v = 0; v < s.size(); ++v)
+    for (std::size_t v = 0; v < s.size(); ++v) {
         out << "node [ id " << v << " label " << s.markup(v) << " ]\n";
+    }
     for (const auto& [u, v] : s.edges) out << "edge [ source " << u << " target " << v << " ]\n";
     out << "]\n";
 }
@@ -92,8 +97,9 @@ void write_gml(std::ostream& out, const specimen& s, char /*delimiter*/) {
 void write_graphml(std::ostream& out, const specimen& s, char /*delimiter*/) {
     out << "<graphml><graph>\n";
     for (std::size_t v = 0; v < s.size(); ++v) out << "<node id=" << s.markup(v) << "/>\n";
-    for (const auto& [u, v] : s.edges)
+    for (const auto& [u, v] : s.edges) {
         out << "<edge source=" << s.markup(u) << " target=" << s.markup(v) << "/>\n";
+    }
     out << "</graph></graphml>\n";
 }
 
@@ -118,8 +124,10 @@ void write_matrix_market(std::ostream& out, const specimen& s, char /*delimiter*
 void write_metis(std::ostream& out, const specimen& s, char /*delimiter*/) {
     out << s.size() << ' ' << num_edges(s.named.graph) << '\n';
     for (std::size_t u = 0; u < s.size(); ++u) {
-        for (const std::size_t v : boost::make_iterator_range(adjacent_vertices(u, s.named.graph)))
+        for (const std::size_t v :
+             boost::make_iterator_range(adjacent_vertices(u, s.named.graph))) {
             out << v + 1 << ' ';
+        }
         out << '\n';
     }
 }

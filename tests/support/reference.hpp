@@ -82,8 +82,9 @@ struct cycle_facts {
             }
         }
         for (const cycle& c : all) {
-            if (std::none_of(c.begin(), c.end(), [&](auto v) { return girth[v] == c.size(); }))
+            if (std::none_of(c.begin(), c.end(), [&](auto v) { return girth[v] == c.size(); })) {
                 continue;
+            }
             shortest.push_back(c);
             ++histogram[c.size()];
             for (const std::size_t i : c) {

@@ -39,8 +39,9 @@ struct shape {
 
 inline shape shape_of(const cycleratio::compact_graph& g) {
     shape s{num_vertices(g), {}};
-    for (auto [edge, end] = edges(g); edge != end; ++edge)
+    for (auto [edge, end] = edges(g); edge != end; ++edge) {
         s.join(source(*edge, g), target(*edge, g));
+    }
     return s;
 }
 

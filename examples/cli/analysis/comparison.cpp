@@ -1,6 +1,5 @@
 #include "analysis/comparison.hpp"
 
-#include <algorithm>
 #include <stdexcept>
 #include <utility>
 
@@ -88,8 +87,9 @@ private:
     }
 
     void percolate() {
-        if (size_ == 0)
+        if (size_ == 0) {
             return note(topic::percolation, "percolation does not apply: there are no vertices");
+        }
         for (index_outcome& outcome : result_.outcomes) {
             outcome.percolation_curve =
                 cycleratio::percolation_curve(network_.graph, outcome.order);

@@ -96,8 +96,9 @@ std::vector<vertex_index> indices_named(const std::vector<std::string>& names) {
             const auto is_same = [&](const vertex_index& other) { return other.name == each.name; };
             if (std::none_of(chosen.begin(), chosen.end(), is_same)) chosen.push_back(each);
         }
-        if (!is_known)
+        if (!is_known) {
             throw usage_error("there is no index '" + name + "'; choose from " + index_choices());
+        }
     }
     if (chosen.empty()) throw usage_error("--index needs a name: " + index_choices());
     return chosen;

@@ -18,8 +18,9 @@ struct compare_arguments : common_arguments {
 std::vector<std::string> columns_of(const comparison& result) {
     std::vector<std::string> columns{"index", "robustness", "pinning_efficiency"};
     for (const std::size_t step : shown_steps) columns.push_back("sir_t" + std::to_string(step));
-    for (const index_outcome& each : result.outcomes)
+    for (const index_outcome& each : result.outcomes) {
         columns.push_back("tau_" + std::string(each.name));
+    }
     return columns;
 }
 

@@ -153,8 +153,9 @@ void add_generate_command(CLI::App& tool) {
 
     generate.require_subcommand(0, 1);
     generate.callback([&generate] {
-        if (generate.get_subcommands().empty())
+        if (generate.get_subcommands().empty()) {
             throw usage_error("generate needs a model: er, ba, ws or rewire");
+        }
     });
     generate.footer(R"(Examples:
   cycleratio generate er 1000 5000 --seed 7 -o random.csv

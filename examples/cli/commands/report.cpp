@@ -1,6 +1,5 @@
 #include <cstddef>
 #include <memory>
-#include <string>
 #include <vector>
 
 #include "commands/commands.hpp"

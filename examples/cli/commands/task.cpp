@@ -1,6 +1,5 @@
 #include "commands/task.hpp"
 
-#include <algorithm>
 #include <cctype>
 #include <cerrno>
 #include <cstdio>
@@ -54,8 +53,9 @@ std::string description_of(const cycleratio::io::network& network) {
                 std::to_string(network.names.size() - summary.first_side) + ")";
     }
     text += ", " + amount(num_edges(network.graph), "edge", "edges");
-    if (!network.hyperedges.empty())
+    if (!network.hyperedges.empty()) {
         return text + " from " + amount(network.hyperedges.size(), "hyperedge", "hyperedges");
+    }
     return text + "; " + amount(summary.loops_dropped, "loop", "loops") + " and " +
            amount(summary.repeats_dropped, "repeat", "repeats") + " dropped";
 }

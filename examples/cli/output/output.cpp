@@ -129,8 +129,9 @@ void output::commit() {
     // Some file systems report a full disk only now.
     if (fsync(descriptor_) != 0 && errno != EINVAL) fail();
     owns_descriptor_ = false;
-    if (close(descriptor_) != 0 || std::rename(temporary_.c_str(), destination_.c_str()) != 0)
+    if (close(descriptor_) != 0 || std::rename(temporary_.c_str(), destination_.c_str()) != 0) {
         fail();
+    }
     unfinished_file = nullptr;
     temporary_.clear();
 }

@@ -1,6 +1,5 @@
 #include "output/text_forms.hpp"
 
-#include <algorithm>
 #include <array>
 #include <charconv>
 #include <clocale>

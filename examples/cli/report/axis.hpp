@@ -31,8 +31,7 @@ axis linear_axis(std::string title, double low, double high, unit kind);
 /// For positive values: logarithmic if they differ widely, else linear from 0.
 axis magnitude_axis(std::string title, double low, double high, unit kind);
 
-/// Bins of one round width that cover `low` to `high`. Whole numbers get a bin each if they are
-/// few.
+/// Bins of one round width that cover `low` to `high`. A few whole numbers get a bin each.
 class bins {
 public:
     bins(double low, double high, bool is_whole);

@@ -34,8 +34,9 @@ public:
         for (const auto& [length, count] : counts) largest = std::max(largest, count);
         double total = 0;
         for (const auto& [length, count] : counts) total += count / largest;
-        for (const auto& [length, count] : counts)
+        for (const auto& [length, count] : counts) {
             shares_[static_cast<double>(length)] = count / largest / total;
+        }
     }
 
     bool empty() const { return shares_.empty(); }
@@ -95,8 +96,9 @@ void add_length_chart(page_template& page, const length_shares& own, const lengt
 }
 
 void fill_lengths(page_template& page, const findings& found) {
-    if (found.statistics.vertices_on_cycles == 0)
+    if (found.statistics.vertices_on_cycles == 0) {
         return leave_out(page, "lengths", "Cycle lengths do not apply: the network has no cycle.");
+    }
     if (!found.statistics.lengths || !found.null_model_lengths) {
         return leave_out(page, "lengths",
                          "Cycle lengths are left out: the shortest cycles are too many to count.");
@@ -128,8 +130,9 @@ void fill_distributions(page_template& page, const findings& found) {
     if (found.network.names.empty()) {
         leave_out(page, "histograms", "There are no scores to count.");
     } else {
-        for (const index_outcome& outcome : found.compared.outcomes)
+        for (const index_outcome& outcome : found.compared.outcomes) {
             add_histogram(page.slot("histograms"), outcome);
+        }
     }
     fill_lengths(page, found);
 }

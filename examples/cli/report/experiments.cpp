@@ -65,9 +65,10 @@ element add_result(element row, const contest& race, std::size_t index) {
 }
 
 void fill_correlation(page_template& page, const findings& found) {
-    if (found.network.names.size() < 2)
+    if (found.network.names.size() < 2) {
         return state_absence(page, "correlation",
                              "Correlation does not apply: it takes two vertices.");
+    }
     state_verdict(page, "correlation", correlation_verdict(found));
     for (const index_outcome& outcome : found.compared.outcomes) {
         page.slot("tau-head")
@@ -209,8 +210,9 @@ void fill_spreading(page_template& page, const findings& found) {
     page.slot("runs").add_text(counted(settings.runs, "run", "runs"));
     add_spreading_charts(page.slot("spreading-charts"), outcomes);
 
-    for (const std::size_t step : shown_steps)
+    for (const std::size_t step : shown_steps) {
         page.slot("spreading-head").add("th", {{"scope", "col"}}, "Step " + count_label(step));
+    }
     for (std::size_t index = 0; index < outcomes.size(); ++index) {
         const element row = add_index_row(page.slot("spreading-body"), outcomes[index]);
         for (const std::size_t step : shown_steps) {

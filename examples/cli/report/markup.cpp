@@ -55,8 +55,9 @@ std::string page_template::to_html() {
     const std::set<std::string_view> self_closing{"meta", "link", "circle", "line",
                                                   "path", "rect", "use"};
     for (const pugi::xpath_node& empty : document_.select_nodes("//*[not(node())]")) {
-        if (self_closing.count(empty.node().name()) == 0)
+        if (self_closing.count(empty.node().name()) == 0) {
             empty.node().append_child(pugi::node_pcdata);
+        }
     }
     std::ostringstream html;
     document_.save(html, "", pugi::format_raw | pugi::format_no_declaration);

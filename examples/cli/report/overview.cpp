@@ -47,8 +47,9 @@ void fill_input(page_template& page, const findings& found) {
     } else {
         add_entry(list, "Hyperedges", count_label(network.hyperedges.size()));
     }
-    for (const std::string& warning : summary.warnings)
+    for (const std::string& warning : summary.warnings) {
         add_note(page, "network", "Warning: " + shown_text(warning, longest_message));
+    }
 }
 
 void fill_statistics(page_template& page, const findings& found) {
@@ -66,8 +67,9 @@ void fill_statistics(page_template& page, const findings& found) {
     add_entry(list, "Vertices on cycles", count_label(figures.vertices_on_cycles));
     add_entry(list, "Shortest cycles",
               figures.shortest_cycles ? number_label(*figures.shortest_cycles, 3) : "over 1e+308");
-    if (!figures.distance_notice.empty())
+    if (!figures.distance_notice.empty()) {
         add_note(page, "network", as_sentence(figures.distance_notice));
+    }
 }
 
 void fill_top_vertices(page_template& page, const findings& found, std::size_t top) {
@@ -117,8 +119,9 @@ void fill_overview(page_template& page, const findings& found, std::size_t top) 
     fill_statistics(page, found);
     fill_top_vertices(page, found, top);
     for (const comparison_note& note : found.compared.notes) {
-        if (note.about == comparison_note::topic::indices)
+        if (note.about == comparison_note::topic::indices) {
             add_note(page, "top", as_sentence(note.text));
+        }
     }
 }
 

@@ -60,8 +60,9 @@ void add_highest(element caption, const findings& found, std::size_t index) {
 }  // namespace
 
 void fill_pictures(page_template& page, const findings& found) {
-    if (found.network.names.empty())
+    if (found.network.names.empty()) {
         return leave_out(page, "pictures", "There are no vertices to draw.");
+    }
     subgraph part = part_to_draw(found);
     page.slot("pictures-extent").add_text(extent_of(part, found.network.graph));
     const network_drawing drawing(std::move(part), found.network.names);

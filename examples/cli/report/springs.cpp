@@ -40,8 +40,9 @@ public:
 
     point_type random_point() const {
         point_type p;
-        for (const std::size_t i : {0U, 1U})
+        for (const std::size_t i : {0U, 1U}) {
             p[i] = static_cast<double>(random_()) / std::minstd_rand::max() - 0.5;
+        }
         return p;
     }
 

@@ -38,8 +38,9 @@ std::string verdict_on(const findings& found, const contest& race, const std::st
     const std::vector<std::size_t> order = race.standings();
     const std::vector<std::size_t> leaders = race.leaders();
     const std::string best = race.label_of(order.front());
-    if (order.size() == 1)
+    if (order.size() == 1) {
         return capitalised(contestant(found, 0)) + " has " + symbol + equals + best + ".";
+    }
     if (leaders.size() == 1) {
         return capitalised(contestants(found, leaders)) + " " + does_best + " (" + symbol + equals +
                best + "), ahead of " + contestant(found, order[1]) + " (" +
@@ -84,8 +85,9 @@ std::string contest::like_results(double value) const {
 
 contest percolation_contest(const findings& found) {
     contest race;
-    for (std::size_t i = 0; i < found.compared.outcomes.size(); ++i)
+    for (std::size_t i = 0; i < found.compared.outcomes.size(); ++i) {
         race.results.push_back({*found.compared.outcomes[i].robustness, found.robustness_noise[i]});
+    }
     return race;
 }
 
@@ -115,14 +117,16 @@ contest spreading_contest(const findings& found, std::size_t step) {
 std::string correlation_verdict(const findings& found) {
     const std::vector<index_outcome>& outcomes = found.compared.outcomes;
     const std::string first = index_heading(outcomes.front().name);
-    if (is_constant(found, 0))
+    if (is_constant(found, 0)) {
         return first + " is the same for every vertex, so it has no correlation with any index.";
+    }
 
     // By tau as it is shown, so that indices that look equal are named together.
     std::map<double, std::vector<std::string>> others;
     for (std::size_t i = 1; i < outcomes.size(); ++i) {
-        if (const std::optional<double> tau = outcomes.front().tau[i])
+        if (const std::optional<double> tau = outcomes.front().tau[i]) {
             others[std::round(*tau * 100) / 100].push_back(index_label(outcomes[i].name));
+        }
     }
     const auto partners = [](const auto& entry) {
         return listed(entry.second) + " (τ" + equals + decimal_label(entry.first, 2) + ")";

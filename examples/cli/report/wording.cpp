@@ -25,8 +25,9 @@ std::string formatted(double value, std::chars_format format, int precision) {
 
 std::string number_label(double value, int digits) {
     const double size = std::abs(value);
-    if (size >= 1e15 || size < std::min(std::pow(10, digits), 1000.0) - 0.5)
+    if (size >= 1e15 || size < std::min(std::pow(10, digits), 1000.0) - 0.5) {
         return formatted(value, std::chars_format::general, digits);
+    }
     std::string text = decimal_label(size, 0);
     for (std::size_t end = text.size(); end > 3; end -= 3) text.insert(end - 3, ",");
     return value < 0 ? "−" + text : text;
@@ -81,8 +82,9 @@ std::string index_heading(std::string_view name) {
 }
 
 std::string capitalised(std::string text) {
-    if (!text.empty() && text[0] >= 'a' && text[0] <= 'z')
+    if (!text.empty() && text[0] >= 'a' && text[0] <= 'z') {
         text[0] = static_cast<char>(text[0] - 'a' + 'A');
+    }
     return text;
 }
 

@@ -86,8 +86,9 @@ std::vector<double> betweenness_from(const csr& g, std::vector<vertex_id> is_sou
             const slice<vertex_id> batch{
                 &sources[first], sources.data() + std::min(first + lane_count, sources.size())};
             if (run_vectorized(job.tuned(),
-                               [&] { return worker.narrow.run(batch, worker.sums, job); }))
+                               [&] { return worker.narrow.run(batch, worker.sums, job); })) {
                 continue;
+            }
             if (!worker.widened) worker.widened.emplace(blocks, job);
             worker.widened->run(batch, worker.sums, job);
         }
@@ -111,9 +112,10 @@ template <class Number = double>
 std::vector<double> sampled_betweenness(const csr& g, std::size_t samples, std::uint64_t seed,
                                         job& job) {
     if (samples >= g.size()) return exact_betweenness<Number>(g, job);
-    if (samples == 0)
+    if (samples == 0) {
         throw std::invalid_argument(
             "cycleratio: approximate_betweenness needs at least one sample");
+    }
     std::vector<vertex_id> is_source(g.size(), 0);
     random_source(seed).draw_distinct(samples, g.size(), [&](std::uint64_t v) {
         return std::exchange(is_source[static_cast<std::size_t>(v)], 1) == 0;

@@ -3,7 +3,7 @@
 // it. Trees fall away whole.
 #pragma once
 
-#include <cstddef>
+#include <utility>
 #include <vector>
 
 #include <cycleratio/detail/block_forest.hpp>
@@ -85,8 +85,9 @@ block_graph cut_into_blocks(const Csr& g, std::vector<vertex_id> is_source, job&
     std::vector<vertex_id> head_copy_of(g.size(), no_vertex);
     for (const vertex_id v : forest.preorder) {
         if (is_large[block_of[v]] == 0) continue;
-        if (block_of[v] == v)
+        if (block_of[v] == v) {
             head_copy_of[v] = add_copy(forest.parent[v], sizes.above(v), sources.above(v));
+        }
         copy_of[v] = add_copy(v, sizes.with_blocks_below[v], sources.with_blocks_below[v]);
     }
     blocks.graph = group_arcs(blocks.original.size(), job, [&](auto add) {

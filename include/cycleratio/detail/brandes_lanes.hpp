@@ -8,8 +8,8 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdint>
 #include <type_traits>
+#include <utility>
 #include <vector>
 
 #include <cycleratio/detail/block_graph.hpp>
@@ -45,8 +45,9 @@ public:
         const bool fits = count_paths(sources, job);
         if (fits) add_dependencies(sources, sums, job);
         for (const visit& at : visits_) {
-            if (std::exchange(reached_[at.vertex], 0) != 0)
+            if (std::exchange(reached_[at.vertex], 0) != 0) {
                 paths_[at.vertex] = share_[at.vertex] = {};
+            }
         }
         return fits;
     }
@@ -129,8 +130,9 @@ private:
 
     void add_dependencies(slice<vertex_id> sources, std::vector<exact_sum>& sums, job& job) {
         typename lanes::numbers behind{};
-        for (std::size_t i = 0; i < sources.size(); ++i)
+        for (std::size_t i = 0; i < sources.size(); ++i) {
             behind[i] = blocks_.sources_behind[sources.first[i]];
+        }
         const lanes weight(behind);
         for (std::size_t level = level_starts_.size() - 2; level > 0; --level) {
             update_level(level, share_, job, [&](visit at) {

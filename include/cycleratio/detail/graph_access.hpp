@@ -7,7 +7,6 @@
 #include <functional>
 #include <iterator>
 #include <type_traits>
-#include <utility>
 #include <vector>
 
 #include <boost/graph/adjacency_list.hpp>

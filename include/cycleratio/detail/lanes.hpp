@@ -7,7 +7,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
-#include <type_traits>
 #include <utility>
 
 #include <cycleratio/detail/tuning.hpp>
@@ -100,8 +99,9 @@ private:
     static constexpr auto bit_patterns = [] {
         std::array<std::array<double, 4>, 16> table{};
         for (std::size_t bits = 0; bits < 16; ++bits) {
-            for (std::size_t i = 0; i < 4; ++i)
+            for (std::size_t i = 0; i < 4; ++i) {
                 table[bits][i] = static_cast<double>(bits >> i & 1U);
+            }
         }
         return table;
     }();

@@ -54,8 +54,9 @@ vertex_numbering<Vertex> number_vertices(const Graph& g, job& job) {
         if constexpr (std::is_integral_v<Vertex>) {
             std::uint64_t in_place = 0;
             auto it = vertices(g).first;
-            for (; in_place < count && static_cast<std::uint64_t>(*it) == in_place; ++it)
+            for (; in_place < count && static_cast<std::uint64_t>(*it) == in_place; ++it) {
                 ++in_place;
+            }
             if (in_place == count) return vertex_numbering<Vertex>(static_cast<std::size_t>(count));
         }
         std::vector<Vertex> descriptors;

@@ -8,8 +8,7 @@ namespace cycleratio::detail {
 /// The thresholds that choose between methods. Tests change them to reach each method on graphs
 /// small enough for brute force.
 struct tuning {
-    /// Steps (about an arc scanned each) that pay for starting a thread, which measured 60 to 150
-    /// us.
+    /// The steps, about an arc scanned each, that pay for the 60 to 150 µs of starting a thread.
     double steps_per_thread = 150'000;
 
     /// Steps in a piece of work that threads take at once: small enough to even out their loads.

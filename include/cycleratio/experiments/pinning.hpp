@@ -58,8 +58,7 @@ std::vector<double> pinning_curve(const Graph& g, const Order& order, const opti
     return cycleratio::pinning_control(g, order, {}, opts).curve;
 }
 
-/// P of Eq. 4, the mean of the pinning curve. The lower it is, the better the order controls the
-/// graph.
+/// P of Eq. 4, the mean of the pinning curve. The lower it is, the better the control.
 template <class Graph, class Order = std::vector<vertex_of<Graph>>>
 double pinning_efficiency(const Graph& g, const Order& order, const options& opts = {}) {
     return cycleratio::pinning_control(g, order, {}, opts).efficiency;

@@ -69,8 +69,9 @@ inline compact_graph watts_strogatz_graph(std::size_t n, std::size_t z, double p
                                           std::uint64_t seed, const options& opts = {}) {
     detail::require_probability(p, "p");
     if (z % 2 != 0) detail::refuse("z is ", z, ", and must be even: half lie on each side");
-    if (z >= n)
+    if (z >= n) {
         detail::refuse("a ring of ", n, " vertices has no room for ", z, " neighbours each");
+    }
     detail::require_index_range(n, detail::most_vertices, "vertices");
     detail::edge_collector edges(n, std::uint64_t{n} * z / 2, opts);
     detail::random_source random(seed);

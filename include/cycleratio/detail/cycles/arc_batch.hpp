@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
+#include <utility>
 
 #include <cycleratio/detail/csr.hpp>
 #include <cycleratio/detail/cycles/search_tree.hpp>

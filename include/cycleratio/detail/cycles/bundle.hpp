@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <utility>
 #include <vector>
@@ -67,8 +68,7 @@ struct cycle_bundle {
 
 inline cycle_bundle bundle_of(const search_tree& tree, job& job) {
     cycle_bundle bundle{{tree.nodes[root_node].vertex, no_vertex}, {}};
-    // A node of the search may be passed on the way out and on the way back: it gets a copy for
-    // each.
+    // A node may be passed on the way out and on the way back, and has a copy for each.
     std::vector<std::uint32_t> outward(tree.size, no_vertex);
     std::vector<std::uint32_t> homeward(tree.size, no_vertex);
     outward[root_node] = cycle_bundle::source;
@@ -94,8 +94,9 @@ inline cycle_bundle bundle_of(const search_tree& tree, job& job) {
         if (outward[k] == no_vertex && homeward[k] == no_vertex) continue;
         tree.for_each_parent(k, [&](node_id parent) {
             if (outward[k] != no_vertex) bundle.arcs.push_back({copy(outward, parent), outward[k]});
-            if (homeward[k] != no_vertex)
+            if (homeward[k] != no_vertex) {
                 later_arcs.push_back({homeward[k], copy(homeward, parent)});
+            }
         });
     }
     std::reverse(bundle.arcs.begin(), bundle.arcs.end());

@@ -56,8 +56,9 @@ inline cycle_census take_census(const csr& g, job& job) {
 
 inline std::vector<double> cycle_numbers(const cycle_census& census) {
     std::vector<double> numbers(census.graph.size());
-    for (vertex_id v = 0; v < numbers.size(); ++v)
+    for (vertex_id v = 0; v < numbers.size(); ++v) {
         numbers[v] = require_finite_count(static_cast<double>(census.cycle_number(v)));
+    }
     return numbers;
 }
 

@@ -22,8 +22,7 @@ struct cycle_census {
     const csr& graph;
     triangle_counts triangles;
     girth_ledger ledger;
-    /// Whether wedges counted 4-cycles. Their ranked graph is quicker to rebuild than worth its
-    /// memory.
+    /// Whether wedges counted 4-cycles. Their ranked graph is rebuilt when needed, to save memory.
     bool has_squares = false;
     kept_cycles kept = {};
     std::vector<vertex_id> bundle_roots = {};
@@ -69,8 +68,9 @@ void for_each_bundle(const cycle_census& census, const std::vector<vertex_id>& r
         cycle_search& search = census.search_of(searches, chunk, job);
         for (std::size_t i = chunk.first; i < chunk.last; ++i) {
             const search_tree& tree = search.run(roots[i], census.ledger.girth(roots[i]));
-            if (tree.has_cycles())
+            if (tree.has_cycles()) {
                 results[slot].emplace_back(roots[i], compute(bundle_of(tree, job)));
+            }
         }
     };
     parallel_for_in_order(job, plan, compute_chunk, [&](std::size_t slot) {

@@ -47,8 +47,9 @@ public:
                 const vertex_id root = at[0];
                 const std::size_t others = at[1] - 1;
                 vertex_id count = at[2];
-                for (at += header_words; count > 0; --count, at += others)
+                for (at += header_words; count > 0; --count, at += others) {
                     visit(root, slice<vertex_id>{at, at + others});
+                }
             }
             job.poll();
         }

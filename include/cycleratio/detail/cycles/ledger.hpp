@@ -6,6 +6,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <limits>
 #include <vector>
@@ -118,8 +119,9 @@ public:
         if (knows_blocks() || static_cast<double>(steps_) < affordable) return;
         const block_forest forest = find_blocks(g_, job);
         blocks_.reserve(g_.size());
-        for (const vertex_id first : forest.block_names())
+        for (const vertex_id first : forest.block_names()) {
             blocks_.push_back({first, forest.parent[first]});
+        }
     }
 
     bool knows_blocks() const { return !blocks_.empty(); }

@@ -169,8 +169,7 @@ private:
     per_worker<cycle_search> searches_;
     std::vector<cache_aligned<findings>> findings_;
     std::vector<cycle_length> bounds_;
-    /// The roots of this round with too many cycles to list. Aligned, since commits write from here
-    /// on.
+    /// This round's roots with too many cycles to list. Aligned, since commits write from here on.
     alignas(128) std::vector<vertex_id> rich_roots_;
     std::uint64_t steps_ = 0;
     double rich_steps_ = 0;

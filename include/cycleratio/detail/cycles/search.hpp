@@ -194,8 +194,9 @@ private:
         const auto try_join = [&](node_id from, node_id to) {
             if (to >= other.first && to < other.last) return join(from, to, f.depth, other.depth);
             if (has_both_directions && from > to) return;
-            if (tree_.nodes[from].branch != tree_.nodes[to].branch)
+            if (tree_.nodes[from].branch != tree_.nodes[to].branch) {
                 join(from, to, f.depth, f.depth);
+            }
         };
         if (can_close && (f.last == other.first || other.last == f.first)) {
             return for_each_arc_into(std::min(f.first, other.first), f.size() + other.size(),
@@ -213,11 +214,13 @@ private:
         std::array<std::uint16_t, arc_batch::capacity> hits;
         std::size_t found = 0;
         for (std::size_t i = 0, arcs = batch_.size(); i < arcs; ++i) {
-            if (mark[batch_.target(i)] - first_mark < count)
+            if (mark[batch_.target(i)] - first_mark < count) {
                 hits[found++] = static_cast<std::uint16_t>(i);
+            }
         }
-        for (std::size_t j = 0; j < found; ++j)
+        for (std::size_t j = 0; j < found; ++j) {
             visit(batch_.source(hits[j]), mark[batch_.target(hits[j])] - base_);
+        }
     }
 
     /// Looks for the edges that would end the search, without expanding a hub: each edge is an
@@ -250,8 +253,9 @@ private:
 
     /// Whether cycles of this length through node `k` count. Forgets the longer ones if they do.
     bool closes(node_id k, cycle_length length) {
-        if (length > tree_.length || ledger_.rule_for(root_, length)(tree_.nodes[k].vertex))
+        if (length > tree_.length || ledger_.rule_for(root_, length)(tree_.nodes[k].vertex)) {
             return false;
+        }
         if (length < tree_.length) {
             tree_.length = length;
             tree_.joins.clear();

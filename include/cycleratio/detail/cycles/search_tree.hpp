@@ -72,8 +72,9 @@ struct search_tree {
     template <class Visit>
     bool for_each_meeting(std::vector<node_id>& parents, Visit visit) const {
         for (const auto& [left, right, left_depth] : joins) {
-            if (!visit(meeting{{&left, &left + 1}, no_vertex, {&right, &right + 1}, left_depth}))
+            if (!visit(meeting{{&left, &left + 1}, no_vertex, {&right, &right + 1}, left_depth})) {
                 return false;
+            }
         }
         for (const node_id k : junctions) {
             parents.clear();

@@ -34,8 +34,9 @@ void stream_cycles(const csr& g, job& job, Visit visit) {
     cycle_search search(g, upward, ledger, job);
     cycle_walk walk;
     const auto note_and_pass_on = [&](slice<vertex_id> cycle) {
-        for (const vertex_id v : cycle)
+        for (const vertex_id v : cycle) {
             ledger.note_cycle_through(v, static_cast<cycle_length>(cycle.size()));
+        }
         return pass_on(cycle);
     };
     for_each_round(g, ledger, job, 1, [&](const std::vector<vertex_id>& roots) {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <vector>
 
@@ -45,8 +46,9 @@ public:
         const arc_id first = upward_.offsets[low];
         const arc_id last = upward_.offsets[low + 1];
         if (last - first < 2) return;
-        if (closing_.size() < std::size_t{last - first} + batch)
+        if (closing_.size() < std::size_t{last - first} + batch) {
             closing_.resize(std::size_t{last - first} + batch);
+        }
         const arc_id* const offsets = upward_.offsets.data();
         const vertex_id* const targets = upward_.targets.data();
         const std::uint8_t* const is_above = is_above_.data();
@@ -153,8 +155,9 @@ inline triangle_counts count_triangles(const csr& g, job& job) {
     });
     tallies.for_each([&](triangle_tally& tally) {
         if (counts.on_arc.empty()) return counts.on_arc.swap(tally.on_arc);
-        for (arc_id arc = 0; arc < upward.arc_count(); ++arc)
+        for (arc_id arc = 0; arc < upward.arc_count(); ++arc) {
             counts.on_arc[arc] += tally.on_arc[arc];
+        }
         job.poll();
     });
     return counts;

@@ -1,10 +1,8 @@
 // Checks what the user passes beside the graph.
 #pragma once
 
-#include <cstddef>
 #include <sstream>
 #include <stdexcept>
-#include <string>
 #include <vector>
 
 #include <cycleratio/detail/csr.hpp>

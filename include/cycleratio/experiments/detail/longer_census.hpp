@@ -95,8 +95,9 @@ private:
         bool may_have_longer = false;
         for (const vertex_id v : members_.component(block)) {
             may_have_longer |= std::exchange(may_have_longer_[v], 0) != 0 || girth_[v] > done;
-            if (is_open(v))
+            if (is_open(v)) {
                 next = std::min(next, std::max(done + 1, static_cast<vertex_id>(girth_[v])));
+            }
         }
         if (may_have_longer && next <= members_.component(block).size()) {
             agenda_[next].push_back(block);

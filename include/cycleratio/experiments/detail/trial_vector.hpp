@@ -15,8 +15,9 @@ public:
     trial_vector(const csr& g, const grounded_laplacian& a, const lowest_mode& mode,
                  double eigenvalue)
         : g_(g), x_(g.size(), 0), eigenvalue_(eigenvalue) {
-        for (vertex_id row = 0; row < a.rows(); ++row)
+        for (vertex_id row = 0; row < a.rows(); ++row) {
             x_[a.vertex_of_row(row)] = mode.vector()[row];
+        }
     }
 
     void pin(vertex_id v) {

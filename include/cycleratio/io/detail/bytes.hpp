@@ -186,8 +186,9 @@ inline file_bytes load_bytes(std::istream& in, const std::string& file, const re
     const bool gzipped = next_chunk() && starts_with(chunk, "\x1F\x8B");
     if (gzipped) {
         gunzipper gunzip(collector);
-        do gunzip.append(chunk);
-        while (has_more());
+        do {
+            gunzip.append(chunk);
+        } while (has_more());
         gunzip.finish();
     } else {
         collector.append(chunk);

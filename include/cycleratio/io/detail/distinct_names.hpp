@@ -42,8 +42,9 @@ void make_names_distinct(document& doc, std::vector<std::string>& names, IdOf id
     for (std::size_t v = 0; v < names.size(); ++v) {
         if (!is_shared[taken.find(names[v])]) continue;
         const std::string label = names[v];
-        do names[v] += " (" + id_of(v) + ")";
-        while (!taken.insert(names[v]));
+        do {
+            names[v] += " (" + id_of(v) + ")";
+        } while (!taken.insert(names[v]));
         if (std::exchange(has_warned, true)) continue;
         doc.warn(0, "several vertices have the label " + shown(label) +
                         "; such vertices are named with their ids, as in " + shown(names[v]));

@@ -28,8 +28,9 @@ inline std::string_view foreign_format(std::string_view first_line, std::string_
     };
     if (is_tuple(first_line) && is_tuple(last_line)) return "a program's list";
     if (ends_with(word, ":") && ends_with(first_word(last_line), ":")) return "an adjacency list";
-    if (is_one_of(word, "graph digraph strict") && (contains(line, '{') || last_line == "}"))
+    if (is_one_of(word, "graph digraph strict") && (contains(line, '{') || last_line == "}")) {
         return "Graphviz DOT";
+    }
     if (word == "dl" && (line.size() == 2 || contains(line, '='))) return "UCINET DL";
     if (starts_with(line, "nodedef>")) return "GDF";
     if (starts_with(line, "*node data")) return "Netdraw VNA";

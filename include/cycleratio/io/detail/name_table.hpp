@@ -75,8 +75,9 @@ private:
         for (std::size_t at = hash & mask;; at = (at + 1) & mask) {
             slot& each = hashed_[at];
             if (each.id == no_vertex) each.hash = hash;
-            if (each.id == no_vertex || (each.hash == hash && names_[each.id] == name))
+            if (each.id == no_vertex || (each.hash == hash && names_[each.id] == name)) {
                 return each.id;
+            }
         }
     }
 

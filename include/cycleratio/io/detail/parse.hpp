@@ -58,8 +58,9 @@ inline network parse(document& doc) {
     const auto is_loop = [](const auto& edge) { return edge.first == edge.second; };
     summary.loops_dropped =
         static_cast<std::size_t>(std::count_if(listed.edges.begin(), listed.edges.end(), is_loop));
-    if (listed.hyperedges.empty())
+    if (listed.hyperedges.empty()) {
         summary.repeats_dropped = entries - summary.loops_dropped - distinct;
+    }
     if (const auto& claim = listed.claim;
         claim && !(claim->may_count_distinct_edges && claim->count == distinct)) {
         warn_of_count(doc, claim->line, claim->count, entries, "edge", "edges");

@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <numeric>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -32,8 +31,9 @@ public:
             doc_.warn(table_.rows[0].start.line,
                       "skipped " + counted(layout_.title_rows, "row", "rows") + " of title");
         }
-        for (const std::string& name : layout_.column_names)
+        for (const std::string& name : layout_.column_names) {
             add_name(columns_, name, top_line_, "column");
+        }
         read_rows();
         if (doc_.opts().bipartite || has_unrelated_names()) {
             name_as_two_sides();
@@ -47,8 +47,9 @@ private:
     void add_name(name_table& names, std::string_view name, std::size_t line,
                   const std::string& kind) const {
         if (name.empty()) doc_.fail(line, "a " + kind + " of the matrix has no name");
-        if (!names.insert(name))
+        if (!names.insert(name)) {
             doc_.fail(line, "two " + kind + "s of the matrix are called " + shown(name));
+        }
     }
 
     void read_rows() {
@@ -67,13 +68,15 @@ private:
             if (layout_.has_row_names) add_name(rows_, cells[0], last_line_, "row");
             for (std::size_t j = first; j < width; ++j) {
                 const std::optional<bool> is_edge = matrix_entry(cells[j]);
-                if (!is_edge)
+                if (!is_edge) {
                     doc_.fail(
                         last_line_,
                         "the matrix entry " + shown(cells[j]) +
                             " is not a number; if this is no matrix, use --input-format edgelist");
-                if (*is_edge)
+                }
+                if (*is_edge) {
                     result_.edges.emplace_back(row_count_, static_cast<vertex_id>(j - first));
+                }
             }
         }
     }

@@ -37,8 +37,9 @@ struct collection_header {
             follows_konect_line = is_konect_line(comment.text());
             is_bipartite = is_bipartite || (follows_konect_line && words[0] == "bip");
             if (words.size() >= 4 && words[0] == "nodes:" && words[2] == "edges:") {
-                if (const auto edges = to_count(words[3]))
+                if (const auto edges = to_count(words[3])) {
                     claim = edge_claim{*edges, comment.number(), true};
+                }
             }
         }
     }

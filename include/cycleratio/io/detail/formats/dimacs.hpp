@@ -2,8 +2,6 @@
 // Boost's read_dimacs functions take flow problems only, and print their errors.
 #pragma once
 
-#include <algorithm>
-#include <cstdint>
 #include <string_view>
 #include <vector>
 
@@ -22,8 +20,9 @@ inline bool is_dimacs(document& doc) {
     line_reader lines(doc);
     if (!next_dimacs_line(lines)) return false;
     const std::vector<std::string_view> words = words_of(lines.text());
-    if (words.size() < 4 || words[0] != "p" || !is_digits(words[2]) || !is_digits(words[3]))
+    if (words.size() < 4 || words[0] != "p" || !is_digits(words[2]) || !is_digits(words[3])) {
         return false;
+    }
     // An edge from a vertex called p can have two numbers after it too.
     return is_one_of(words[1], "edge edges col sp max min asn tw td ds cep") ||
            (next_dimacs_line(lines) && is_one_of(first_word(lines.text()), "e a") &&
@@ -48,8 +47,9 @@ inline draft parse_dimacs(document& doc) {
             const std::string_view kind = take_word(rest);
             // Vertex weights, terminals, coordinates and generator parameters.
             if (is_one_of(kind, "n v d x")) continue;
-            if (!is_one_of(kind, "e a"))
+            if (!is_one_of(kind, "e a")) {
                 lines.fail("expected a DIMACS edge, not " + shown(lines.text()));
+            }
         }
         const vertex_id from = read_vertex(lines, take_word(rest), size);
         result.edges.emplace_back(from, read_vertex(lines, take_word(rest), size));

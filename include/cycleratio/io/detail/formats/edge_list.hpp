@@ -38,8 +38,9 @@ public:
         result_.claim = collection_.claim;
         if (result_.claim && result_.claim->count == result_.edges.size()) {
             add_declared_vertices(sources_, collection_.sides.first, result_.claim->line);
-            if (is_bipartite_)
+            if (is_bipartite_) {
                 add_declared_vertices(targets_, collection_.sides.second, result_.claim->line);
+            }
         }
         order_vertices();
         if (std::max(layout_.ends.source, layout_.ends.target) < layout_.header.size()) {
@@ -164,8 +165,9 @@ private:
             warn_of_count(doc_, line, count, side.size(), "vertex", "vertices");
             return;
         }
-        for (const std::string& name : numbered_names(admit_vertices(doc_, line, count)))
+        for (const std::string& name : numbered_names(admit_vertices(doc_, line, count))) {
             side.add(name);
+        }
     }
 
     void order_vertices() {

@@ -1,9 +1,7 @@
 // The Graph Modelling Language (Himsolt, 1996): nested lists of keys and values.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -38,11 +36,13 @@ public:
         std::size_t graphs = 0;
         for_each_pair(0, [&](const std::string& key, const gml_token& value) {
             if (value.kind != gml_token::open) return;
-            if (is_one_of(key, "node edge"))
+            if (is_one_of(key, "node edge")) {
                 doc_.fail(value.line, "this " + key + " is outside the graph");
+            }
             if (key == "graph" && ++graphs == 1) return read_graph(value.line);
-            if (key == "graph" && graphs == 2)
+            if (key == "graph" && graphs == 2) {
                 doc_.warn(value.line, "a second graph starts here; only the first is read");
+            }
             skip_list(value.line);
         });
         if (graphs == 0) doc_.fail(0, "a GML file needs a list \"graph [ ... ]\"");
@@ -91,8 +91,9 @@ private:
         for (std::size_t depth = 1; depth > 0;) {
             const gml_token token = next(opened_on);
             if (token.kind == gml_token::close) --depth;
-            if (token.kind == gml_token::open && ++depth > deepest_nesting)
+            if (token.kind == gml_token::open && ++depth > deepest_nesting) {
                 doc_.fail(token.line, too_deep());
+            }
         }
     }
 
@@ -145,8 +146,9 @@ private:
     }
 
     void set_once(std::string_view& field, const std::string& key, const gml_token& value) const {
-        if (!field.empty() && field != value.text)
+        if (!field.empty() && field != value.text) {
             doc_.fail(value.line, "a second " + key + " in one list");
+        }
         field = value.text;
     }
 

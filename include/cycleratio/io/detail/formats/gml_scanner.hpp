@@ -28,20 +28,22 @@ public:
         if (text_[first] == '[') return {gml_token::open, "[", line_};
         if (text_[first] == ']') return {gml_token::close, "]", line_};
         if (text_[first] == '"') return rest_of_string();
-        while (at_ < text_.size() && !is_blank(text_[at_]) && !contains("\n[]\"", text_[at_]))
+        while (at_ < text_.size() && !is_blank(text_[at_]) && !contains("\n[]\"", text_[at_])) {
             ++at_;
+        }
         return {gml_token::word, text_.substr(first, at_ - first), line_};
     }
 
 private:
     void skip_space_and_comments() {
         for (; at_ < text_.size(); ++at_) {
-            if (text_[at_] == '#')
+            if (text_[at_] == '#') {
                 at_ = std::min(text_.find('\n', at_), text_.size() - 1);
-            else if (starts_with(text_.substr(at_), "\xC2\xA0"))
+            } else if (starts_with(text_.substr(at_), "\xC2\xA0")) {
                 ++at_;
-            else if (!is_blank(text_[at_]) && text_[at_] != '\n')
+            } else if (!is_blank(text_[at_]) && text_[at_] != '\n') {
                 return;
+            }
             if (text_[at_] == '\n' && at_ + 1 < text_.size()) ++line_;
         }
     }

@@ -80,8 +80,9 @@ private:
                 std::string_view(node.value()).find("<!ENTITY") != nowhere) {
                 fail(node, "the file defines XML entities, which are never expanded or loaded");
             }
-            if (node.type() == pugi::node_element && node != root)
+            if (node.type() == pugi::node_element && node != root) {
                 fail(node, "a second XML document starts here");
+            }
         }
         if (local_name(root) != "graphml") {
             fail(root, "this XML is not GraphML: its root is " + shown(root.name()));
@@ -108,8 +109,9 @@ private:
             }
             next_at_depth.back() = element.next_sibling();
             const std::string_view name = local_name(element);
-            if (name == "locator")
+            if (name == "locator") {
                 fail(element, "part of the graph is in another file, which is not loaded");
+            }
             if (!is_one_of(name, "node edge hyperedge graph")) continue;
             if (name == "node") read_node(element);
             if (name == "edge") edges_.push_back(element);
@@ -142,15 +144,17 @@ private:
 
     /// A character reference can name what is no character.
     std::string_view text_of(pugi::xml_node element, std::string_view text) const {
-        if (utf8_survey(text).first_invalid != nowhere)
+        if (utf8_survey(text).first_invalid != nowhere) {
             fail(element, "a character reference is not valid");
+        }
         return text;
     }
 
     vertex_id end_of(pugi::xml_node element, const char* attribute) {
         const std::string_view id = text_of(element, element.attribute(attribute).value());
-        if (id.empty())
+        if (id.empty()) {
             fail(element, std::string("the edge does not have two endpoints: no ") + attribute);
+        }
         const vertex_id v = ids_.find(id);
         if (v == no_vertex) fail(element, "no node has the id " + shown(id));
         return v;

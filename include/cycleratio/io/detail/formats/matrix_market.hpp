@@ -145,8 +145,9 @@ private:
                 if (++row == rows_) row = top_of(++column);
             }
         }
-        if (!is_full())
+        if (!is_full()) {
             lines_.fail("the matrix is cut off in column " + std::to_string(column + 1));
+        }
     }
 
     void split_sides() {

@@ -36,8 +36,9 @@ inline std::optional<metis_header> to_metis_header(std::string_view line) {
     };
     // The format's three digits say: vertex sizes, vertex weights, edge weights.
     const std::uint64_t format = number(2);
-    if (format > 111 || format / 10 % 10 > 1 || format % 10 > 1 || number(3) > most_vertices)
+    if (format > 111 || format / 10 % 10 > 1 || format % 10 > 1 || number(3) > most_vertices) {
         return std::nullopt;
+    }
     const std::uint64_t weights = format / 10 % 10 == 1 ? std::max<std::uint64_t>(number(3), 1) : 0;
     return metis_header{number(0), number(1), format / 100 + weights, format % 10 == 1};
 }
@@ -49,9 +50,10 @@ struct metis_lists {
         while (lines.next()) {
             std::string_view rest = lines.text();
             if (starts_with(rest, "%") || (rest.empty() && listed == size)) continue;
-            if (listed == size)
+            if (listed == size) {
                 lines.fail("the file has more lines than its " +
                            counted(size, "vertex", "vertices"));
+            }
             for (std::uint64_t i = 0; i < header.leading_numbers; ++i) {
                 if (!is_number(take_word(rest))) lines.fail("the vertex's weight is missing");
             }
@@ -71,8 +73,9 @@ struct metis_lists {
         std::uint64_t sum = 0;
         for (const auto& [from, to] : arcs) {
             std::uint64_t mixed = (std::uint64_t{std::min(from, to)} << 32U) | std::max(from, to);
-            for (int round = 0; round < 3; ++round)
+            for (int round = 0; round < 3; ++round) {
                 mixed = (mixed ^ (mixed >> 29U)) * 0x9e3779b97f4a7c15U;
+            }
             if (from != to) sum += from < to ? mixed : 0 - mixed;
         }
         return sum == 0;
@@ -99,8 +102,9 @@ inline bool is_metis(document& doc) {
         is_ragged = is_ragged || words_of(below.text()).size() != width;
     }
     const bool is_likely = is_named_so && is_ragged;
-    if (header->vertices > doc.text().size() || filled_lines == 0)
+    if (header->vertices > doc.text().size() || filled_lines == 0) {
         return is_likely || (is_named_so && header->edges == 0);
+    }
     try {
         const metis_lists lists(lines, *header,
                                 static_cast<vertex_id>(std::min(header->vertices, most_vertices)));
@@ -123,8 +127,9 @@ inline draft parse_metis(document& doc) {
     line_reader lines(doc);
     lines.next_content("%");
     const std::optional<metis_header> header = to_metis_header(lines.text());
-    if (!header)
+    if (!header) {
         lines.fail("expected METIS's numbers of vertices and edges, not " + shown(lines.text()));
+    }
     const vertex_id size = admit_vertices(doc, lines.number(), header->vertices);
     metis_lists lists(lines, *header, size);
     const bool is_symmetric = lists.is_symmetric();

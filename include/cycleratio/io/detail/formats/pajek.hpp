@@ -1,7 +1,6 @@
 // Pajek's .net files, and the first network of a .paj project.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -163,8 +162,9 @@ private:
 
     void read_matrix_line(std::string_view rest) {
         for (auto word = take_word(rest); !word.empty(); word = take_word(rest), ++entries_) {
-            if (!is_number(word))
+            if (!is_number(word)) {
                 lines_.fail("the matrix entry " + shown(word) + " is not a number");
+            }
             if (entries_ == matrix_entries()) {
                 lines_.fail("the matrix has more than its " +
                             counted(entries_, "entry", "entries"));

@@ -103,8 +103,9 @@ inline std::optional<end_columns> find_end_columns(const cell_list& cells) {
             const std::string_view word = words[i];
             const bool leads = starts_with(word, role);
             if (!leads && !ends_with(word, role)) continue;
-            if (!accepts_rest(word.substr(leads ? role.size() : 0, word.size() - role.size())))
+            if (!accepts_rest(word.substr(leads ? role.size() : 0, word.size() - role.size()))) {
                 continue;
+            }
             for (const std::string_view other_role : words_of(other_roles)) {
                 for (std::size_t j = 0; j < words.size(); ++j) {
                     if (is_counterpart(word, role, words[j], other_role)) return end_columns{i, j};
@@ -118,8 +119,9 @@ inline std::optional<end_columns> find_end_columns(const cell_list& cells) {
     for (const auto& [role, other_roles] : roles) {
         // Plain "start" and "end" are most often times.
         const bool may_be_times = role == "start" && words.size() > 2;
-        if (const auto ends = find(role, other_roles, is_nothing); ends && !may_be_times)
+        if (const auto ends = find(role, other_roles, is_nothing); ends && !may_be_times) {
             return ends;
+        }
         if (const auto ends = find(role, other_roles, is_vertex_word)) return ends;
     }
 

@@ -89,8 +89,9 @@ inline void warn_of_two_sides(document& doc, const table_sample& table, const ed
     const auto [source, target, could_be_names] = layout.ends;
     if (doc.opts().bipartite || std::max(source, target) >= layout.header.size()) return;
     for (const std::size_t column : {source, target}) {
-        if (!is_entity_word(layout.header[column]) || !table.is_numeric(column, layout.first_row))
+        if (!is_entity_word(layout.header[column]) || !table.is_numeric(column, layout.first_row)) {
             return;
+        }
     }
     doc.warn(line, shown(layout.header[source]) + " and " + shown(layout.header[target]) +
                        " are read as one set of vertices; if they are two, use --bipartite");
@@ -110,8 +111,9 @@ inline void warn_of_doubtful_ends(document& doc, const table_sample& table, std:
     };
     std::string doubt;
     if (top.width() > widest_edge_list) doubt = "there are " + std::to_string(top.width());
-    if (std::any_of(table.rows.begin(), table.rows.end(), shares_third))
+    if (std::any_of(table.rows.begin(), table.rows.end(), shares_third)) {
         doubt = "the third may hold vertices";
+    }
     if (is_fraction(top[0]) || is_fraction(top[1])) doubt = "one holds a fraction";
     if (doubt.empty()) return;
     doc.warn(top.start.line, "the first two columns are taken for the ends of the edges, though " +

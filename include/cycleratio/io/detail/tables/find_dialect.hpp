@@ -102,8 +102,9 @@ private:
             if (2 * rows_split_by(delimiter) < outlines_.size()) continue;
             if (!blanks_separate_despite(delimiter)) candidates += delimiter;
         }
-        if (candidates.size() < 2 || outlines_.empty())
+        if (candidates.size() < 2 || outlines_.empty()) {
             return candidates.empty() ? ' ' : candidates[0];
+        }
         for (const char delimiter : candidates) {
             if (leaves_clean_names(delimiter, candidates)) return delimiter;
         }

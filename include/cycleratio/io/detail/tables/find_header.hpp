@@ -7,6 +7,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include <cycleratio/io/detail/document.hpp>
 #include <cycleratio/io/detail/numbers.hpp>
@@ -92,8 +93,9 @@ private:
             const sample_row& row = rows_[first];
             const bool has_numeric_end =
                 is_number(row[ends_.source]) || is_number(row[ends_.target]);
-            if (has_numeric_end && (row.width() == 1 || row.width() == rows_.back().width()))
+            if (has_numeric_end && (row.width() == 1 || row.width() == rows_.back().width())) {
                 return {};
+            }
         }
         if (first == 0 || first == top_rows() || !could_be_titles(first) ||
             !table_.is_numeric(ends_.source, first) || !table_.is_numeric(ends_.target, first)) {
@@ -117,8 +119,9 @@ private:
 
     static bool share_an_end(const sample_row& row, const sample_row& other, end_columns ends) {
         for (const std::string_view name : {row[ends.source], row[ends.target]}) {
-            if (!name.empty() && (name == other[ends.source] || name == other[ends.target]))
+            if (!name.empty() && (name == other[ends.source] || name == other[ends.target])) {
                 return true;
+            }
         }
         return false;
     }
@@ -136,8 +139,9 @@ private:
             const auto& cells = reader.cells();
             if (cells.size() <= std::max(ends.source, ends.target)) continue;
             if (cells[ends.source] != name && cells[ends.target] != name) continue;
-            if (!but_copies || !std::equal(cells.begin(), cells.end(), top.begin(), top.end()))
+            if (!but_copies || !std::equal(cells.begin(), cells.end(), top.begin(), top.end())) {
                 return true;
+            }
         }
         return false;
     }
@@ -222,8 +226,9 @@ private:
             !has_name_below(row, ends_, is_number)) {
             return true;
         }
-        if (source.empty() || target.empty() || is_number(source) || is_number(target))
+        if (source.empty() || target.empty() || is_number(source) || is_number(target)) {
             return false;
+        }
         if (has_word_above_numbers(row, is_attribute_word)) return true;
         if (an_end_comes_again(row, ends_)) return false;
         if (has_word_above_numbers(row)) return true;

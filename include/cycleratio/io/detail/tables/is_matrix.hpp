@@ -69,8 +69,9 @@ inline bool is_labelled_matrix(const table_sample& table, const matrix_layout& l
 /// the fault: a stray word, a lost row, a misspelt name, a column of totals.
 inline bool is_damaged_matrix(const table_sample& table, const matrix_layout& layout,
                               const matrix_evidence& evidence) {
-    if (layout.column_count < 3 || layout.row_count > layout.column_count + stray_rows)
+    if (layout.column_count < 3 || layout.row_count > layout.column_count + stray_rows) {
         return false;
+    }
     const cell_list& columns = layout.column_names;
     std::size_t numeric_targets = 0;
     std::size_t rows_named_as_columns = 0;
@@ -78,8 +79,9 @@ inline bool is_damaged_matrix(const table_sample& table, const matrix_layout& la
     for (std::size_t i = layout.first_row; i < table.rows.size(); ++i) {
         const sample_row& row = table.rows[i];
         if (matrix_entry(row[1])) ++numeric_targets;
-        if (std::find(columns.begin(), columns.end(), row[0]) != columns.end())
+        if (std::find(columns.begin(), columns.end(), row[0]) != columns.end()) {
             ++rows_named_as_columns;
+        }
         if (row[0] == "0" && row[1] == "0") ++loops_at_zero;
     }
     if (2 * numeric_targets <= table.rows.size() - layout.first_row) return false;
@@ -107,8 +109,9 @@ inline bool is_adjacency_matrix(document& doc, const table_sample& table) {
             (ends && !could_be_labels) ||
             (!is_square && std::any_of(top.cells.begin() + 1, top.cells.end(), is_attribute_word));
         if (names_edge_columns &&
-            !(layout.has_row_names && is_square && evidence.has_empty_diagonal))
+            !(layout.has_row_names && is_square && evidence.has_empty_diagonal)) {
             return false;
+        }
     }
     if (is_damaged_matrix(table, layout, evidence)) return true;
     if (!evidence.has_only_entries) {

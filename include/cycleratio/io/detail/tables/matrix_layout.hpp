@@ -45,8 +45,9 @@ struct matrix_layout {
         const sample_row& last = rows.back();
         // A delimiter at the end of every row makes no column.
         std::size_t width = 0;
-        for (std::size_t i = title_rows; i < rows.size(); ++i)
+        for (std::size_t i = title_rows; i < rows.size(); ++i) {
             width = std::max(width, rows[i].width());
+        }
         row_count = count_rows(doc, table.style, top.start, width + stray_rows + 2);
 
         const auto is_word = [](const std::string& cell) {
@@ -77,8 +78,9 @@ struct matrix_layout {
                          !(numbers_columns && !lacks_corner));
         if (has_header) {
             const bool has_corner = has_row_names && !lacks_corner;
-            for (std::size_t i = has_corner ? 1 : 0; i < top.width(); ++i)
+            for (std::size_t i = has_corner ? 1 : 0; i < top.width(); ++i) {
                 column_names.push_back(top.cells[i]);
+            }
         }
         column_count = has_header ? column_names.size() : width - first_column();
     }

@@ -30,8 +30,9 @@ inline void append_outline(std::string_view line, bool& in_quotes, std::string& 
             (starts_with(line.substr(i), "{'") || starts_with(line.substr(i), "# "))) {
             return;
         }
-        if (outline.size() < most_bytes)
+        if (outline.size() < most_bytes) {
             outline += in_quotes && (separates(c) || c == '#') ? '_' : c;
+        }
     }
 }
 

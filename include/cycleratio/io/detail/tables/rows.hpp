@@ -131,8 +131,9 @@ private:
         }
         if (!contains(inside, '"')) return inside;
         std::string& cell = unescaped_.emplace_back();
-        for (std::size_t i = 0; i < inside.size(); i += inside[i] == '"' ? 2U : 1U)
+        for (std::size_t i = 0; i < inside.size(); i += inside[i] == '"' ? 2U : 1U) {
             cell += inside[i];
+        }
         return cell;
     }
 
