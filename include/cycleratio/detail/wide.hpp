@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstdint>
 #include <stdexcept>
+#include <utility>
 
 #include <boost/config.hpp>
 
@@ -31,9 +32,11 @@ public:
 
     bool is_zero() const { return digits_ == 0; }
 
-    BOOST_NOINLINE friend wide operator+(wide a, wide b) {
-        if (a.scale_ == b.scale_) return {a.digits_ + b.digits_, a.scale_};
-        return a.scale_ > b.scale_ ? a.plus_smaller(b) : b.plus_smaller(a);
+    friend wide operator+(wide a, wide b) {
+        const double sum = a.digits_ + b.digits_;
+        if (a.scale_ != b.scale_ || sum >= 0x1p128) return rare_sum(a, b);
+        a.digits_ = sum;
+        return a;
     }
     friend wide operator*(wide a, wide b) { return {a.digits_ * b.digits_, a.scale_ + b.scale_}; }
     friend wide operator/(wide a, wide b) { return {a.digits_ / b.digits_, a.scale_ - b.scale_}; }
@@ -41,7 +44,6 @@ public:
 
 private:
     static constexpr double step = 0x1p256;
-    static constexpr std::int64_t scale_of_zero = -(std::int64_t{1} << 60U);
 
     wide(double digits, std::int64_t scale) : digits_(digits), scale_(scale) {
         if (digits >= 0x1p128 || digits < 0x1p-128) *this = rescaled();
@@ -55,13 +57,15 @@ private:
         result.scale_ = digits_ > 1 ? scale_ + 1 : scale_ - 1;
         return result;
     }
-    BOOST_NOINLINE wide plus_smaller(wide other) const {
-        return scale_ - other.scale_ > 1 ? *this : wide(digits_ + other.digits_ / step, scale_);
+    BOOST_NOINLINE static wide rare_sum(wide a, wide b) {
+        if (a.is_zero() || (!b.is_zero() && a.scale_ < b.scale_)) std::swap(a, b);
+        if (b.is_zero() || a.scale_ - b.scale_ > 1) return a;
+        return {a.digits_ + (a.scale_ == b.scale_ ? b.digits_ : b.digits_ / step), a.scale_};
     }
 
     // The value is digits_ * step^scale_, and digits_ is 0 or in [2^-128, 2^128).
     double digits_ = 0;
-    std::int64_t scale_ = scale_of_zero;
+    std::int64_t scale_ = 0;
 };
 
 inline double require_finite_count(double count) {

@@ -141,7 +141,14 @@ private:
     }
 
     void count_bundles() {
-        census_.bundled_through.resize(census_.graph.size());
+        // Trying to list these roots' cycles has stretched the buffers.
+        findings_ = decltype(findings_)();
+        if (census_.bundled_through.empty()) {
+            // The bundles' counts and lists come out of the same memory.
+            constexpr double words_per_vertex = 5;
+            word_budget_ -= words_per_vertex * census_.graph.size();
+            census_.bundled_through.resize(census_.graph.size());
+        }
         const auto count = [&](const cycle_bundle& bundle) {
             const path_counts paths(bundle, job_);
             return bundle.value_at_each_node(
