@@ -11,10 +11,9 @@
 
 #include <boost/graph/graph_traits.hpp>
 #include <boost/graph/properties.hpp>
-#include <boost/iterator/counting_iterator.hpp>
 #include <boost/property_map/property_map.hpp>
 
-#include <cycleratio/detail/compact_iterators.hpp>
+#include <cycleratio/detail/compact_parts.hpp>
 #include <cycleratio/detail/csr.hpp>
 #include <cycleratio/detail/snapshot.hpp>
 #include <cycleratio/options.hpp>
@@ -27,7 +26,6 @@ namespace cycleratio {
 class compact_graph {
 public:
     using vertex_descriptor = std::size_t;
-
     using edge_descriptor = detail::compact_edge;
 
     compact_graph() : graph_(std::make_shared<detail::csr>()) {}
@@ -61,10 +59,10 @@ public:
     compact_graph(const compact_graph&) = default;
     compact_graph& operator=(const compact_graph&) = default;
 
-    using vertex_iterator = boost::counting_iterator<vertex_descriptor>;
-    using adjacency_iterator = detail::neighbor_iterator<detail::to_vertex>;
-    using out_edge_iterator = detail::neighbor_iterator<detail::to_out_edge>;
-    using in_edge_iterator = detail::neighbor_iterator<detail::to_in_edge>;
+    using vertex_iterator = detail::computed_iterator<detail::itself>;
+    using adjacency_iterator = detail::computed_iterator<detail::to_neighbor>;
+    using out_edge_iterator = detail::computed_iterator<detail::to_out_edge>;
+    using in_edge_iterator = detail::computed_iterator<detail::to_in_edge>;
     using edge_iterator = detail::compact_edge_iterator;
     using vertices_size_type = std::size_t;
     using edges_size_type = std::size_t;
@@ -88,7 +86,7 @@ private:
 };
 
 // BGL's free functions. A vertex past n - 1 throws std::out_of_range. Those that give iterators are
-// templates, so that only a program that calls them compiles Boost's iterator adaptors.
+// templates, so that only a program that calls them compiles Boost's iterator facade.
 
 inline std::size_t num_vertices(const compact_graph& g) {
     return csr_of(g)->size();
@@ -108,27 +106,27 @@ inline std::size_t target(detail::compact_edge e, const compact_graph& /*g*/) {
 
 template <class Iterator = compact_graph::vertex_iterator>
 auto vertices(const compact_graph& g) {
-    return std::pair(Iterator(0), Iterator(num_vertices(g)));
+    return std::pair(Iterator({}, 0), Iterator({}, num_vertices(g)));
 }
 template <class Iterator = compact_graph::edge_iterator>
 auto edges(const compact_graph& g) {
     return std::pair(Iterator(*csr_of(g), 0), Iterator(*csr_of(g), csr_of(g)->arc_count()));
 }
-template <class Convert = detail::to_vertex>
+template <class Convert = detail::to_neighbor>
 auto adjacent_vertices(std::size_t v, const compact_graph& g) {
-    return detail::around(*csr_of(g), v, Convert{});
+    return detail::around<Convert>(*csr_of(g), v);
 }
 template <class Convert = detail::to_out_edge>
 auto out_edges(std::size_t v, const compact_graph& g) {
-    return detail::around(*csr_of(g), v, Convert{v});
+    return detail::around<Convert>(*csr_of(g), v);
 }
 template <class Convert = detail::to_in_edge>
 auto in_edges(std::size_t v, const compact_graph& g) {
-    return detail::around(*csr_of(g), v, Convert{v});
+    return detail::around<Convert>(*csr_of(g), v);
 }
 
 inline std::size_t degree(std::size_t v, const compact_graph& g) {
-    return detail::checked_neighbors(*csr_of(g), v).size();
+    return csr_of(g)->degree(detail::checked_vertex(*csr_of(g), v));
 }
 inline std::size_t out_degree(std::size_t v, const compact_graph& g) {
     return degree(v, g);
@@ -140,8 +138,9 @@ inline std::size_t in_degree(std::size_t v, const compact_graph& g) {
 /// O(degree of u) time.
 inline std::pair<detail::compact_edge, bool> edge(std::size_t u, std::size_t v,
                                                   const compact_graph& g) {
-    const auto [first, last] = detail::checked_neighbors(*csr_of(g), u);
-    return {{u, v}, std::find(first, last, v) != last};
+    const detail::csr& lists = *csr_of(g);
+    const auto [first, last] = lists.neighbors(detail::checked_vertex(lists, u));
+    return {{u, v}, std::find(first, last, detail::checked_vertex(lists, v)) != last};
 }
 
 inline boost::identity_property_map get(boost::vertex_index_t, const compact_graph& /*g*/) {
@@ -151,15 +150,23 @@ inline std::size_t get(boost::vertex_index_t, const compact_graph& /*g*/, std::s
     return v;
 }
 
+// boost::copy_graph asks for all the properties, and there are none.
+inline detail::no_properties get(boost::vertex_all_t, const compact_graph& /*g*/) {
+    return detail::no_properties(boost::no_property());
+}
+inline detail::no_properties get(boost::edge_all_t, const compact_graph& g) {
+    return get(boost::vertex_all, g);
+}
+
 }  // namespace cycleratio
 
 namespace boost {
 
-template <>
-struct property_map<cycleratio::compact_graph, vertex_index_t> {
-    using type = identity_property_map;
-    using const_type = type;
-};
+template <class Tag>
+struct property_map<cycleratio::compact_graph, Tag> : cycleratio::detail::compact_property<Tag> {};
+template <class Tag>
+struct property_map<const cycleratio::compact_graph, Tag>
+    : cycleratio::detail::compact_property<Tag> {};
 
 // Users write boost::num_vertices(g) as often as num_vertices(g).
 using cycleratio::adjacent_vertices, cycleratio::degree, cycleratio::edge, cycleratio::edges,

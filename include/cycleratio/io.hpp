@@ -7,6 +7,7 @@
 #include <istream>
 #include <string>
 #include <system_error>
+#include <type_traits>
 #include <utility>
 
 #include <cycleratio/io/detail/bytes.hpp>
@@ -22,11 +23,12 @@ namespace cycleratio::io {
 /// Reads a stream to its end, as a simple undirected graph with its vertices' names. The format is
 /// told from the content; `name` is for messages, and its extension only settles a tie.
 /// Throws `read_error`. O(size of the text + V log V) time.
-inline network read_network(std::istream& in, const std::string& name,
-                            const read_options& opts = {}) {
-    detail::file_bytes loaded = detail::load_bytes(in, name, opts);
-    detail::decoded_text decoded = detail::decode(std::move(loaded.bytes), opts.encoding, name);
-    detail::document doc(name, std::move(decoded.text), opts);
+template <class Name, class = std::enable_if_t<std::is_constructible_v<std::string, const Name&>>>
+network read_network(std::istream& in, const Name& name, const read_options& opts = {}) {
+    const std::string file(name);
+    detail::file_bytes loaded = detail::load_bytes(in, file, opts);
+    detail::decoded_text decoded = detail::decode(std::move(loaded.bytes), opts.encoding, file);
+    detail::document doc(file, std::move(decoded.text), opts);
     network result = detail::parse(doc);
     read_summary& summary = result.summary;
     summary.gzipped = loaded.gzipped;
@@ -39,6 +41,9 @@ inline network read_network(std::istream& in, const std::string& name,
 /// The same under the name "input".
 inline network read_network(std::istream& in, const read_options& opts = {}) {
     return read_network(in, "input", opts);
+}
+inline network read_network(std::istream&& in, const read_options& opts = {}) {
+    return read_network(in, opts);
 }
 
 /// The same for a file.

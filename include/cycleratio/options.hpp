@@ -14,7 +14,8 @@ struct options {
     /// Returning false ends the call with `cancelled`.
     std::function<bool(double done)> progress;
 
-    /// A list or matrix that needs more memory than this ends the call with `too_large`.
+    /// A list, matrix, curve or graph that needs more memory than this ends the call with
+    /// `too_large`.
     std::uint64_t max_result_bytes = std::uint64_t{4} << 30U;
 
     /// The experiments' `count_cycles` and `higher_order_cycle_ratio` walk cycles one by one, and

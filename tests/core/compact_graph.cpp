@@ -1,8 +1,12 @@
+#include <iterator>
 #include <stdexcept>
 #include <vector>
 
 #include <boost/graph/connected_components.hpp>
+#include <boost/graph/copy.hpp>
+#include <boost/graph/filtered_graph.hpp>
 #include <boost/graph/graph_concepts.hpp>
+#include <boost/range/adaptor/reversed.hpp>
 
 #include <cycleratio/cycleratio.hpp>
 
@@ -27,10 +31,35 @@ TEST_CASE("a compact graph drops loops and repeats, and lists each edge once") {
     CHECK(boost::connected_components(g, component.data()) == 4);
 }
 
+TEST_CASE("a compact graph's vertices and neighbours can be walked backwards") {
+    const cycleratio::compact_graph g(3, {{0, 1}, {0, 2}});
+    support::vertex_list backwards;
+    for (const std::size_t v : boost::adaptors::reverse(vertices(g))) backwards.push_back(v);
+    CHECK(backwards == support::vertex_list{2, 1, 0});
+    CHECK(*std::make_reverse_iterator(vertices(g).second) == 2);
+    CHECK(*std::prev(adjacent_vertices(0, g).second) == 2);
+    CHECK(target(out_edges(0, g).first[1], g) == 2);
+}
+
+TEST_CASE("a constant compact graph can be filtered, and copied into an adjacency_list") {
+    const cycleratio::compact_graph g = support::path(5).to_compact();
+    struct all_but_middle {
+        bool operator()(std::size_t v) const { return v != 2; }
+    };
+    std::vector<int> component(5);
+    const auto halves = boost::make_filtered_graph(g, boost::keep_all{}, all_but_middle{});
+    CHECK(boost::connected_components(halves, component.data()) == 2);
+
+    support::graph copy;
+    boost::copy_graph(g, copy);
+    CHECK(support::shape_of(cycleratio::compact_graph(copy)).edges == support::path(5).edges);
+}
+
 TEST_CASE("a compact graph refuses a vertex that it does not have") {
     CHECK_THROWS_AS(cycleratio::compact_graph(3, {{0, 3}}), std::out_of_range);
     CHECK_THROWS_AS(cycleratio::compact_graph(3, std::vector<std::pair<int, int>>{{-1, 2}}),
                     std::out_of_range);
+    CHECK_THROWS_AS(edge(0, 3, support::ring(3).to_compact()), std::out_of_range);
     CHECK_THROWS_AS(out_edges(0, cycleratio::compact_graph()), std::out_of_range);
 }
 

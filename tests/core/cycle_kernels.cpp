@@ -169,6 +169,9 @@ TEST_CASE("wide numbers keep their digits far past the range of double") {
     CHECK(static_cast<double>((power + 1) / power) == 1);
     CHECK(static_cast<double>((1 / power + 0) * power) == 1);
     CHECK(static_cast<double>(detail::wide(0x1p128) + 0x1p127) == 0x1.8p128);
+    CHECK(static_cast<double>((0 + 1 / power) * power) == 1);
+    CHECK(static_cast<double>(detail::wide(0x1p127) + 0x1p127) == 0x1p128);
+    CHECK(static_cast<double>(power * 0 + 1) == 1);
     CHECK(power.decimal_exponent() == 1505);
     CHECK(std::isinf(static_cast<double>(power)));
 }

@@ -14,8 +14,10 @@
 #include <boost/graph/undirected_graph.hpp>
 #include <boost/graph/vector_as_graph.hpp>
 
+#include <array>
 #include <functional>
 #include <list>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -202,4 +204,12 @@ TEST_CASE("a row that names a missing vertex is refused") {
     CHECK_THROWS_AS(cycleratio::degrees(std::vector<std::vector<int>>{{1}, {2}}),
                     std::out_of_range);
     CHECK_THROWS_AS(cycleratio::degrees(std::vector<std::vector<int>>{{-1}}), std::out_of_range);
+}
+
+TEST_CASE("vectors of edges, of flags and of text are not taken for neighbour lists") {
+    using cycleratio::detail::is_graph;
+    CHECK(is_graph<std::vector<std::set<unsigned>>>);
+    CHECK_FALSE(is_graph<std::vector<std::array<int, 2>>>);
+    CHECK_FALSE(is_graph<std::vector<std::vector<bool>>>);
+    CHECK_FALSE(is_graph<std::vector<std::string>>);
 }

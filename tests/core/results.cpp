@@ -1,5 +1,6 @@
 // What results promise: lifetime, lookups, and working with BGL's own maps and algorithms.
 #include <cstdint>
+#include <iterator>
 #include <map>
 #include <sstream>
 #include <stdexcept>
@@ -26,6 +27,20 @@ TEST_CASE("results outlive their graph, and parts outlive their result") {
     std::size_t vertex_sum = 0;
     for (const std::size_t v : cycleratio::shortest_cycles_through(graph(), 6)[0]) vertex_sum += v;
     CHECK(vertex_sum == 2 + 5 + 6 + 7);
+}
+
+TEST_CASE("lists, cycles and rows are random-access ranges") {
+    const support::graph g = support::figure_1().to_graph();
+    const auto list = cycleratio::shortest_cycles(g);
+    const auto row = cycleratio::cycle_number_matrix(g).row(0);
+    CHECK(list.begin()[5].size() == 4);
+    CHECK(std::prev(list.end())->size() == 4);
+    CHECK(row.begin()[1].count == 3);
+#ifdef __cpp_lib_ranges
+    static_assert(std::random_access_iterator<decltype(list.begin())>);
+    static_assert(std::random_access_iterator<decltype(list[0].begin())>);
+    static_assert(std::random_access_iterator<decltype(row.begin())>);
+#endif
 }
 
 TEST_CASE("a copy of a vertex_map shares its storage") {

@@ -92,6 +92,9 @@ TEST_CASE("rewiring takes its attempts and its seed from the settings") {
     };
     CHECK(rewired(cycleratio::rewiring_settings{20, 3}) == rewired(3U));
     CHECK(rewired(cycleratio::rewiring_settings{1, 3}) != rewired(3U));
+    CHECK(support::shape_of(cycleratio::rewire(g, {})).edges == rewired(1));
+    CHECK(support::shape_of(cycleratio::rewire(g, {5})).edges ==
+          rewired(cycleratio::rewiring_settings{5, 1}));
 }
 
 TEST_CASE("rewiring ends on a graph that allows no swap, and returns it") {

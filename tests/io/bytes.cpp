@@ -125,6 +125,13 @@ TEST_CASE("a stream with exceptions turned on is read to its end") {
     CHECK(outline_of(io::read_network(in)) == "a|b: 0-1");
 }
 
+TEST_CASE("a stream may be temporary, and is called input unless it is given a name") {
+    CHECK(outline_of(io::read_network(std::istringstream("a b"))) == "a|b: 0-1");
+    std::istringstream empty;
+    CHECK_THROWS_WITH(io::read_network(empty, {}), "input: the file is empty");
+    CHECK_THROWS_WITH(io::read_network(empty, std::string_view("mine")), "mine: the file is empty");
+}
+
 TEST_CASE("endless input is refused as it arrives") {
     const auto read_endless = [](char byte, const io::read_options& opts) {
         endless_buffer buffer(byte);

@@ -120,6 +120,18 @@ TEST_CASE("rows of different lengths get a warning that names hyperedges") {
     CHECK_THAT(outcome("a likes b\nb likes c"), message_has("the third may hold vertices"));
 }
 
+TEST_CASE("contacts with the time first get a warning, and a hub with weights gets none") {
+    for (const char* text :
+         {"1082040961 1 2\n1082155839 2 3\n1082414391 3 1\n1082439619 3 4",
+          "20 11 12\n20 12 13\n40 13 11\n60 11 12", "7 a b\n8 b c\n9 c a\n9 c d"}) {
+        CHECK_THAT(outcome(text), message_has("the second and third may be the ends"));
+    }
+    std::string hub;
+    for (int v = 1; v <= 60; ++v)
+        hub += "0 " + std::to_string(v) + " " + std::to_string(1 + v % 5) + "\n";
+    CHECK(network_of(hub).summary.warnings.empty());
+}
+
 TEST_CASE("two plausible delimiters are ambiguous until one is named") {
     const std::string text = "a,x;b,y\nb,y;c,z\nc,z;a,x";
     CHECK_THAT(outcome(text), is_refused(1, "it is ambiguous which of ';,'"));

@@ -32,6 +32,12 @@ std::string chosen_format(const common_arguments& arguments, const output& out) 
     for (const std::string& format : arguments.formats) {
         if (extension == "." + format) return format;
     }
+    for (const char* other : {".graphml", ".mtx", ".gml", ".net", ".gexf", ".dot", ".xml", ".html",
+                              ".xls", ".xlsx", ".gz", ".zip"}) {
+        if (extension != other || arguments.formats.empty()) continue;
+        throw usage_error("this command cannot write a " + extension +
+                          " file; change -o, or choose with --format");
+    }
     return out.is_terminal() ? "table" : "tsv";
 }
 

@@ -9,34 +9,45 @@
 
 namespace cycleratio::detail {
 
+template <class Get>
+using computed_value = decltype(std::declval<const Get&>()(std::size_t{}));
+
+/// Gives get(at) by value. Boost's counting_iterator gives a reference into itself, which dangles
+/// when it is reversed, and its transform_iterator cannot go back through std::prev.
+template <class Get>
+class computed_iterator
+    : public boost::iterator_facade<computed_iterator<Get>, computed_value<Get>,
+                                    std::random_access_iterator_tag, computed_value<Get>> {
+public:
+    computed_iterator() = default;
+    computed_iterator(Get get, std::size_t at)
+        : get_(std::move(get)), at_(static_cast<std::ptrdiff_t>(at)) {}
+
+    /// The facade's own gives a proxy.
+    computed_value<Get> operator[](std::ptrdiff_t steps) const {
+        return get_(static_cast<std::size_t>(at_ + steps));
+    }
+
+private:
+    friend class boost::iterator_core_access;
+    computed_value<Get> dereference() const { return (*this)[0]; }
+    bool equal(const computed_iterator& other) const { return at_ == other.at_; }
+    void increment() { ++at_; }
+    void decrement() { --at_; }
+    void advance(std::ptrdiff_t steps) { at_ += steps; }
+    std::ptrdiff_t distance_to(const computed_iterator& other) const { return other.at_ - at_; }
+
+    Get get_{};
+    std::ptrdiff_t at_ = 0;
+};
+
 /// The elements get(first) ... get(last - 1), made when asked for. `get` shares the storage behind
 /// them, so neither the range nor its iterators can dangle.
 template <class Get>
 class computed_range {
 public:
-    using value_type = decltype(std::declval<const Get&>()(std::size_t{}));
-
-    class iterator : public boost::iterator_facade<iterator, value_type,
-                                                   std::random_access_iterator_tag, value_type> {
-    public:
-        iterator() = default;
-        iterator(Get get, std::size_t at)
-            : get_(std::move(get)), at_(static_cast<std::ptrdiff_t>(at)) {}
-
-    private:
-        friend class boost::iterator_core_access;
-        typename computed_range::value_type dereference() const {
-            return get_(static_cast<std::size_t>(at_));
-        }
-        bool equal(const iterator& other) const { return at_ == other.at_; }
-        void increment() { ++at_; }
-        void decrement() { --at_; }
-        void advance(std::ptrdiff_t steps) { at_ += steps; }
-        std::ptrdiff_t distance_to(const iterator& other) const { return other.at_ - at_; }
-
-        Get get_;
-        std::ptrdiff_t at_ = 0;
-    };
+    using value_type = computed_value<Get>;
+    using iterator = computed_iterator<Get>;
     using const_iterator = iterator;
 
     computed_range() = default;

@@ -37,8 +37,12 @@ template <class G>
 using edge_source = std::decay_t<decltype(source(*edges(any<G>()).first, any<G>()))>;
 
 // vector_as_graph's functions are invisible to argument-dependent lookup, so it is read directly.
-template <class Row, class Allocator>
-std::enable_if_t<std::is_integral_v<typename Row::value_type>, typename Row::value_type>
+// Rows of a fixed size are edges, rows of bool a matrix, and rows of char text: none counts.
+template <class Row, class Allocator, class Entry = typename Row::value_type,
+          class = decltype(std::declval<Row&>().clear())>
+std::enable_if_t<std::is_integral_v<Entry> && !std::is_same_v<Entry, bool> &&
+                     !std::is_same_v<Entry, char>,
+                 Entry>
 entry_of_rows(const std::vector<Row, Allocator>&);
 template <class G>
 using row_entry = decltype(detail::entry_of_rows(any<G>()));

@@ -2,6 +2,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <type_traits>
 
 #include <cycleratio/compact_graph.hpp>
 #include <cycleratio/detail/snapshot.hpp>
@@ -21,16 +22,17 @@ struct rewiring_settings {
 /// order (Maslov and Sneppen, 2002). It counts attempts and not swaps, so it ends on a graph that
 /// allows none, and returns that graph. An attempt takes time in proportion to a degree.
 template <class Graph>
-compact_graph rewire(const Graph& g, const rewiring_settings& settings, const options& opts = {}) {
+compact_graph rewire(const Graph& g, const rewiring_settings& settings = {},
+                     const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
     return detail::rewired(view.graph(), settings.attempts_per_edge, settings.seed, view.job());
 }
 
-/// The same with the default number of attempts.
-template <class Graph>
-compact_graph rewire(const Graph& g, std::uint64_t seed, const options& opts = {}) {
+/// The same with the default number of attempts. A template, so that braces always mean settings.
+template <class Graph, class Seed, class = std::enable_if_t<std::is_integral_v<Seed>>>
+compact_graph rewire(const Graph& g, Seed seed, const options& opts = {}) {
     rewiring_settings settings;
-    settings.seed = seed;
+    settings.seed = static_cast<std::uint64_t>(seed);
     return cycleratio::rewire(g, settings, opts);
 }
 

@@ -2,9 +2,11 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -97,6 +99,22 @@ inline void warn_of_two_sides(document& doc, const table_sample& table, const ed
                        " are read as one set of vertices; if they are two, use --bipartite");
 }
 
+/// Whether the second and third columns share many numbers while the first has none of the
+/// second's, as in a list of contacts "time i j". A weight shares only a few with a vertex.
+inline bool has_ends_after_first(const table_sample& table, std::size_t first_row) {
+    std::array<std::set<std::string_view>, 3> seen;
+    for (std::size_t i = first_row; i < table.rows.size(); ++i) {
+        for (std::size_t column = 0; column < seen.size(); ++column)
+            seen[column].insert(table.rows[i][column]);
+    }
+    const auto shared_with_second = [&](std::size_t column) {
+        const auto is_there = [&](std::string_view cell) { return seen[column].count(cell) > 0; };
+        return static_cast<std::size_t>(std::count_if(seen[1].begin(), seen[1].end(), is_there));
+    };
+    return shared_with_second(0) == 0 &&
+           shared_with_second(2) >= std::max<std::size_t>(2, seen[1].size() / 5);
+}
+
 /// With no header the ends are the first two columns, which "a likes b" and "0.5 a b" put in doubt.
 inline void warn_of_doubtful_ends(document& doc, const table_sample& table, std::size_t first) {
     const sample_row& top = table.rows[first];
@@ -114,6 +132,7 @@ inline void warn_of_doubtful_ends(document& doc, const table_sample& table, std:
     if (std::any_of(table.rows.begin(), table.rows.end(), shares_third)) {
         doubt = "the third may hold vertices";
     }
+    if (has_ends_after_first(table, first)) doubt = "the second and third may be the ends";
     if (is_fraction(top[0]) || is_fraction(top[1])) doubt = "one holds a fraction";
     if (doubt.empty()) return;
     doc.warn(top.start.line, "the first two columns are taken for the ends of the edges, though " +

@@ -1,4 +1,4 @@
-// The edges and iterators through which BGL's algorithms see a csr.
+// The edges, iterators and property maps through which BGL's algorithms see a csr.
 #pragma once
 
 #include <algorithm>
@@ -6,9 +6,11 @@
 #include <iterator>
 #include <utility>
 
+#include <boost/graph/properties.hpp>
 #include <boost/iterator/iterator_facade.hpp>
-#include <boost/iterator/transform_iterator.hpp>
+#include <boost/property_map/property_map.hpp>
 
+#include <cycleratio/detail/computed_range.hpp>
 #include <cycleratio/detail/csr.hpp>
 #include <cycleratio/detail/vertex_numbering.hpp>
 
@@ -25,32 +27,33 @@ struct compact_edge {
     bool operator<(const compact_edge& other) const { return ends() < other.ends(); }
 };
 
-struct to_vertex {
-    std::size_t operator()(vertex_id u) const { return u; }
-};
-struct to_out_edge {
-    std::size_t v = 0;
-    compact_edge operator()(vertex_id u) const { return {v, u}; }
-};
-struct to_in_edge {
-    std::size_t v = 0;
-    compact_edge operator()(vertex_id u) const { return {u, v}; }
+struct itself {
+    std::size_t operator()(std::size_t v) const { return v; }
 };
 
-inline slice<vertex_id> checked_neighbors(const csr& g, std::size_t v) {
+// What an arc of the vertex v stands for.
+struct to_neighbor {
+    std::size_t operator()(std::size_t arc) const { return targets[arc]; }
+    const vertex_id* targets;
+    std::size_t v;
+};
+struct to_out_edge : to_neighbor {
+    compact_edge operator()(std::size_t arc) const { return {v, targets[arc]}; }
+};
+struct to_in_edge : to_neighbor {
+    compact_edge operator()(std::size_t arc) const { return {targets[arc], v}; }
+};
+
+inline vertex_id checked_vertex(const csr& g, std::size_t v) {
     if (v >= g.size()) throw_unknown_vertex();
-    return g.neighbors(static_cast<vertex_id>(v));
+    return static_cast<vertex_id>(v);
 }
 
 template <class Convert>
-using neighbor_iterator = boost::transform_iterator<Convert, const vertex_id*>;
-
-template <class Convert>
-std::pair<neighbor_iterator<Convert>, neighbor_iterator<Convert>> around(const csr& g,
-                                                                         std::size_t v,
-                                                                         Convert convert) {
-    const slice<vertex_id> list = checked_neighbors(g, v);
-    return {{list.begin(), convert}, {list.end(), convert}};
+std::pair<computed_iterator<Convert>, computed_iterator<Convert>> around(const csr& g,
+                                                                         std::size_t v) {
+    const Convert convert{to_neighbor{g.targets.data(), checked_vertex(g, v)}};
+    return {{convert, g.offsets[v]}, {convert, g.offsets[v + 1]}};
 }
 
 /// Visits each edge once, from its lower end.
@@ -80,5 +83,23 @@ private:
     arc_id arc_ = 0;
     vertex_id from_ = 0;
 };
+
+using no_properties = boost::static_property_map<boost::no_property>;
+
+template <class Map>
+struct constant_property {
+    using type = Map;
+    using const_type = Map;
+};
+
+/// Has no `type` for a property that the graph lacks.
+template <class Tag>
+struct compact_property {};
+template <>
+struct compact_property<boost::vertex_index_t> : constant_property<boost::identity_property_map> {};
+template <>
+struct compact_property<boost::vertex_all_t> : constant_property<no_properties> {};
+template <>
+struct compact_property<boost::edge_all_t> : constant_property<no_properties> {};
 
 }  // namespace cycleratio::detail
