@@ -24,7 +24,7 @@ void measure_robustness_noise(findings& found) {
 }
 
 void measure_pinning_noise(findings& found, const options_source& options_for) {
-    // In vertices and edges. Up to here the shuffles take no longer than the experiment itself.
+    // In vertices and edges. At this size the shuffles of six indices take up to a minute.
     constexpr std::size_t largest_size = 100'000;
     constexpr std::size_t samples = 16;
     const subgraph component = largest_component(found.network.graph);

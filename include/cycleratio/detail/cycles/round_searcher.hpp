@@ -145,7 +145,7 @@ private:
         findings_ = decltype(findings_)();
         if (census_.bundled_through.empty()) {
             // The bundles' counts and lists come out of the same memory.
-            constexpr double words_per_vertex = 5;
+            constexpr double words_per_vertex = 6;
             word_budget_ -= words_per_vertex * census_.graph.size();
             census_.bundled_through.resize(census_.graph.size());
         }
