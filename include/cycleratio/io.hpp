@@ -6,6 +6,7 @@
 #include <fstream>
 #include <istream>
 #include <string>
+#include <string_view>
 #include <system_error>
 #include <type_traits>
 #include <utility>
@@ -22,10 +23,11 @@ namespace cycleratio::io {
 
 /// Reads a stream to its end, as a simple undirected graph with its vertices' names. The format is
 /// told from the content; `name` is for messages, and its extension only settles a tie.
-/// Throws `read_error`. O(size of the text + V log V) time.
-template <class Name, class = std::enable_if_t<std::is_constructible_v<std::string, const Name&>>>
+/// Throws `read_error`. O(size of the text + V log V) time. A template, so that `{}` is no name.
+template <class Name,
+          class = std::enable_if_t<std::is_convertible_v<const Name&, std::string_view>>>
 network read_network(std::istream& in, const Name& name, const read_options& opts = {}) {
-    const std::string file(name);
+    const std::string file(std::string_view{name});
     detail::file_bytes loaded = detail::load_bytes(in, file, opts);
     detail::decoded_text decoded = detail::decode(std::move(loaded.bytes), opts.encoding, file);
     detail::document doc(file, std::move(decoded.text), opts);

@@ -127,8 +127,9 @@ TEST_CASE("contacts with the time first get a warning, and a hub with weights ge
         CHECK_THAT(outcome(text), message_has("the second and third may be the ends"));
     }
     std::string hub;
-    for (int v = 1; v <= 60; ++v)
+    for (int v = 1; v <= 60; ++v) {
         hub += "0 " + std::to_string(v) + " " + std::to_string(1 + v % 5) + "\n";
+    }
     CHECK(network_of(hub).summary.warnings.empty());
 }
 

@@ -104,8 +104,9 @@ inline void warn_of_two_sides(document& doc, const table_sample& table, const ed
 inline bool has_ends_after_first(const table_sample& table, std::size_t first_row) {
     std::array<std::set<std::string_view>, 3> seen;
     for (std::size_t i = first_row; i < table.rows.size(); ++i) {
-        for (std::size_t column = 0; column < seen.size(); ++column)
+        for (std::size_t column = 0; column < seen.size(); ++column) {
             seen[column].insert(table.rows[i][column]);
+        }
     }
     const auto shared_with_second = [&](std::size_t column) {
         const auto is_there = [&](std::string_view cell) { return seen[column].count(cell) > 0; };
