@@ -7,7 +7,6 @@
 #include <cycleratio/experiments/percolation.hpp>
 #include <cycleratio/ranking.hpp>
 
-#include "analysis/subgraph.hpp"
 #include "arguments.hpp"
 
 namespace cli {
@@ -22,11 +21,10 @@ public:
         : network_(network),
           size_(num_vertices(network.graph)),
           settings_(settings),
-          options_for_(options_for),
-          component_(largest_component(network.graph)) {}
+          options_for_(options_for) {}
 
     comparison run(const std::vector<vertex_index>& indices) {
-        result_.pinned_component_size = num_vertices(component_.graph);
+        result_.component = largest_component(network_.graph);
         result_.spreaders = settings_.spreaders.value_or(size_ / 10);
         require_settings_to_fit();
         for (const vertex_index& index : indices) score(index);
@@ -43,9 +41,9 @@ private:
             throw std::runtime_error("--spreaders is more than the network's " +
                                      std::to_string(size_) + " vertices");
         }
-        if (settings_.max_pinned && *settings_.max_pinned >= result_.pinned_component_size) {
-            throw std::runtime_error("--max-pinned leaves none of the " +
-                                     std::to_string(result_.pinned_component_size) +
+        const std::size_t pinnable = result_.component.members.size();
+        if (settings_.max_pinned && *settings_.max_pinned >= pinnable) {
+            throw std::runtime_error("--max-pinned leaves none of the " + std::to_string(pinnable) +
                                      " vertices of the largest component free");
         }
     }
@@ -127,7 +125,8 @@ private:
     }
 
     void pin() {
-        const std::size_t size = result_.pinned_component_size;
+        const subgraph& component = result_.component;
+        const std::size_t size = component.members.size();
         const std::size_t last = settings_.max_pinned.value_or(size * 3 / 10);
         if (last == 0) {
             return note(topic::pinning,
@@ -140,12 +139,12 @@ private:
                      std::to_string(size) + " of " + std::to_string(size_) + " vertices");
         }
         const cycleratio::pinning_settings pinning{
-            last, pinning_samples_for(component_.graph, last, settings_.sampling)};
+            last, pinning_samples_for(component.graph, last, settings_.sampling)};
         std::size_t solved = last;
         for (index_outcome& outcome : result_.outcomes) {
-            outcome.pinning = cycleratio::pinning_control(component_.graph,
-                                                          order_within(component_, outcome.order),
-                                                          pinning, options_for("pinning", outcome));
+            outcome.pinning =
+                cycleratio::pinning_control(component.graph, order_within(component, outcome.order),
+                                            pinning, options_for("pinning", outcome));
             solved = outcome.pinning->pinned.size();
         }
         if (solved < last) {
@@ -158,7 +157,6 @@ private:
     std::size_t size_;
     const comparison_settings& settings_;
     const options_source& options_for_;
-    subgraph component_;
     comparison result_;
 };
 

@@ -17,6 +17,7 @@
 #include "analysis/indices.hpp"
 #include "analysis/options_source.hpp"
 #include "analysis/sampling.hpp"
+#include "analysis/subgraph.hpp"
 
 namespace cli {
 
@@ -59,8 +60,8 @@ struct comparison_note {
 
 struct comparison {
     std::vector<index_outcome> outcomes;
-    /// The size of the largest component, which is the one that is pinned.
-    std::size_t pinned_component_size = 0;
+    /// The largest component, which is the one that is pinned.
+    subgraph component;
     std::size_t spreaders = 0;
     std::vector<comparison_note> notes;
 };

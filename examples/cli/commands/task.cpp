@@ -5,6 +5,7 @@
 #include <cstdio>
 #include <filesystem>
 #include <iostream>
+#include <set>
 #include <system_error>
 #include <utility>
 
@@ -32,9 +33,10 @@ std::string chosen_format(const common_arguments& arguments, const output& out) 
     for (const std::string& format : arguments.formats) {
         if (extension == "." + format) return format;
     }
-    for (const char* other : {".graphml", ".mtx", ".gml", ".net", ".gexf", ".dot", ".xml", ".html",
-                              ".xls", ".xlsx", ".gz", ".zip"}) {
-        if (extension != other || arguments.formats.empty()) continue;
+    const std::set<std::string> other_formats{".graphml", ".mtx",  ".gml", ".net",
+                                              ".gexf",    ".dot",  ".xml", ".html",
+                                              ".xls",     ".xlsx", ".gz",  ".zip"};
+    if (!arguments.formats.empty() && other_formats.count(extension) > 0) {
         throw usage_error("this command cannot write a " + extension +
                           " file; change -o, or choose with --format");
     }

@@ -64,6 +64,17 @@ element add_result(element row, const contest& race, std::size_t index) {
     return row.add("td", {{"class", leads ? "leader" : "follower"}}, race.label_of(index));
 }
 
+/// A row for each index, best first, with its result and its noise.
+void add_standings(element body, const std::vector<index_outcome>& outcomes, const contest& race,
+                   bool is_noise_known) {
+    for (const std::size_t index : race.standings()) {
+        element row = add_index_row(body, outcomes[index]);
+        add_result(row, race, index);
+        row.add("td", {{"class", "noise"}},
+                is_noise_known ? race.like_results(race.results[index].noise) : "–");
+    }
+}
+
 void fill_correlation(page_template& page, const findings& found) {
     if (found.network.names.size() < 2) {
         return state_absence(page, "correlation",
@@ -97,7 +108,7 @@ void fill_percolation(page_template& page, const findings& found) {
 
     // The axis ends once every curve is too low to see.
     const auto size = static_cast<double>(found.network.names.size());
-    const double intact = static_cast<double>(found.compared.pinned_component_size) / size;
+    const double intact = static_cast<double>(found.compared.component.members.size()) / size;
     std::ptrdiff_t removals = 1;
     for (const index_outcome& outcome : outcomes) {
         const std::vector<double>& curve = outcome.percolation_curve;
@@ -119,12 +130,8 @@ void fill_percolation(page_template& page, const findings& found) {
     add_line_chart(page.slot("percolation-chart"), x,
                    linear_axis("Vertices in the largest component", 0, intact, unit::share), lines);
 
-    const contest race = percolation_contest(found);
-    for (const std::size_t index : race.standings()) {
-        element row = add_index_row(page.slot("percolation-body"), outcomes[index]);
-        add_result(row, race, index);
-        row.add("td", {{"class", "noise"}}, race.like_results(race.results[index].noise));
-    }
+    add_standings(page.slot("percolation-body"), outcomes, percolation_contest(found),
+                  /*is_noise_known=*/true);
 }
 
 void fill_pinning(page_template& page, const findings& found) {
@@ -134,7 +141,7 @@ void fill_pinning(page_template& page, const findings& found) {
     if (!applies) return;
     state_verdict(page, "pinning", pinning_verdict(found));
 
-    const auto size = static_cast<double>(found.compared.pinned_component_size);
+    const auto size = static_cast<double>(found.compared.component.members.size());
     std::vector<line_series> lines;
     for (const index_outcome& outcome : outcomes) {
         std::vector<point>& points = add_series(lines, outcome).points;
@@ -151,12 +158,7 @@ void fill_pinning(page_template& page, const findings& found) {
     const contest race = pinning_contest(found);
     page.slot("pinning-tolerance").add_text(percent_label(race.tolerance));
     const bool is_noise_known = !found.pinning_noise.empty();
-    for (const std::size_t index : race.standings()) {
-        element row = add_index_row(page.slot("pinning-body"), outcomes[index]);
-        add_result(row, race, index);
-        row.add("td", {{"class", "noise"}},
-                is_noise_known ? race.like_results(race.results[index].noise) : "–");
-    }
+    add_standings(page.slot("pinning-body"), outcomes, race, is_noise_known);
     if (!is_noise_known) {
         add_note(page, "pinning",
                  "The network is too large to measure the noise. Another order of equal scores may "

@@ -27,7 +27,7 @@ void measure_pinning_noise(findings& found, const options_source& options_for) {
     // In vertices and edges. At this size the shuffles of six indices take up to a minute.
     constexpr std::size_t largest_size = 100'000;
     constexpr std::size_t samples = 16;
-    const subgraph component = largest_component(found.network.graph);
+    const subgraph& component = found.compared.component;
     if (num_vertices(component.graph) + num_edges(component.graph) > largest_size) return;
     for (const index_outcome& outcome : found.compared.outcomes) {
         if (!outcome.pinning) return;

@@ -27,10 +27,7 @@ public:
 
     draft parse() && {
         if (layout_.first_row == table_.rows.size()) doc_.fail(top_line_, "the matrix has no rows");
-        if (layout_.title_rows > 0) {
-            doc_.warn(table_.rows[0].start.line,
-                      "skipped " + counted(layout_.title_rows, "row", "rows") + " of title");
-        }
+        warn_of_title(doc_, table_, layout_.title_rows);
         for (const std::string& name : layout_.column_names) {
             add_name(columns_, name, top_line_, "column");
         }

@@ -156,9 +156,7 @@ inline edge_layout find_edge_layout(document& doc, const table_sample& table) {
     const std::optional<end_columns> named_in_first_row = find_end_columns(table.rows[0].cells);
     if (layout.header.empty() || (named_in_first_row && !named_in_first_row->could_be_names)) {
         const table_top top = header_finder(doc, table, layout.ends).find();
-        if (top.title_rows > 0) {
-            doc.warn(line, "skipped " + counted(top.title_rows, "row", "rows") + " of title");
-        }
+        warn_of_title(doc, table, top.title_rows);
         layout.first_row = top.first_data_row();
         line = table.rows[top.title_rows].start.line;
         if (top.has_header) layout.header = table.rows[top.title_rows].cells;

@@ -75,6 +75,12 @@ struct table_sample {
     std::vector<line_reader> comments;
 };
 
+inline void warn_of_title(document& doc, const table_sample& table, std::size_t title_rows) {
+    if (title_rows == 0) return;
+    doc.warn(table.rows[0].start.line,
+             "skipped " + counted(title_rows, "row", "rows") + " of title");
+}
+
 /// The number of rows from `from` on, counted no further than `enough`.
 inline std::size_t count_rows(document& doc, const dialect& style, position from,
                               std::size_t enough) {
