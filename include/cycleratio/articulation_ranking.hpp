@@ -2,9 +2,9 @@
 
 #include <cstddef>
 
-#include <cycleratio/detail/articulation_ranking.hpp>
-#include <cycleratio/detail/output_map.hpp>
-#include <cycleratio/detail/snapshot.hpp>
+#include <cycleratio/detail/graph/output_map.hpp>
+#include <cycleratio/detail/graph/snapshot.hpp>
+#include <cycleratio/detail/indices/articulation_ranking.hpp>
 #include <cycleratio/options.hpp>
 #include <cycleratio/vertex_map.hpp>
 

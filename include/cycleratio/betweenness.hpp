@@ -3,9 +3,9 @@
 #include <cstddef>
 #include <cstdint>
 
-#include <cycleratio/detail/betweenness.hpp>
-#include <cycleratio/detail/output_map.hpp>
-#include <cycleratio/detail/snapshot.hpp>
+#include <cycleratio/detail/graph/output_map.hpp>
+#include <cycleratio/detail/graph/snapshot.hpp>
+#include <cycleratio/detail/indices/betweenness.hpp>
 #include <cycleratio/options.hpp>
 #include <cycleratio/vertex_map.hpp>
 

@@ -13,9 +13,9 @@
 #include <boost/graph/properties.hpp>
 #include <boost/property_map/property_map.hpp>
 
-#include <cycleratio/detail/compact_parts.hpp>
-#include <cycleratio/detail/csr.hpp>
-#include <cycleratio/detail/snapshot.hpp>
+#include <cycleratio/detail/graph/compact_parts.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/graph/snapshot.hpp>
 #include <cycleratio/options.hpp>
 
 namespace cycleratio {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include <cycleratio/detail/computed_range.hpp>
-#include <cycleratio/detail/cycle_storage.hpp>
+#include <cycleratio/detail/graph/computed_range.hpp>
+#include <cycleratio/detail/graph/cycle_storage.hpp>
 
 namespace cycleratio {
 

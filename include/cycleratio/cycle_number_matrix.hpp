@@ -4,10 +4,10 @@
 #include <memory>
 #include <utility>
 
-#include <cycleratio/detail/computed_range.hpp>
 #include <cycleratio/detail/cycles/census.hpp>
 #include <cycleratio/detail/cycles/matrix.hpp>
-#include <cycleratio/detail/snapshot.hpp>
+#include <cycleratio/detail/graph/computed_range.hpp>
+#include <cycleratio/detail/graph/snapshot.hpp>
 #include <cycleratio/options.hpp>
 
 namespace cycleratio {

@@ -5,8 +5,8 @@
 
 #include <cycleratio/detail/cycles/census.hpp>
 #include <cycleratio/detail/cycles/ratios.hpp>
-#include <cycleratio/detail/output_map.hpp>
-#include <cycleratio/detail/snapshot.hpp>
+#include <cycleratio/detail/graph/output_map.hpp>
+#include <cycleratio/detail/graph/snapshot.hpp>
 #include <cycleratio/options.hpp>
 #include <cycleratio/vertex_map.hpp>
 

@@ -4,10 +4,10 @@
 #include <type_traits>
 #include <vector>
 
-#include <cycleratio/detail/graph_access.hpp>
-#include <cycleratio/detail/job.hpp>
-#include <cycleratio/detail/read_map.hpp>
-#include <cycleratio/detail/ties.hpp>
+#include <cycleratio/detail/graph/graph_access.hpp>
+#include <cycleratio/detail/graph/read_map.hpp>
+#include <cycleratio/detail/jobs/job.hpp>
+#include <cycleratio/detail/numbers/ties.hpp>
 #include <cycleratio/options.hpp>
 #include <cycleratio/vertex_map.hpp>
 

@@ -12,7 +12,7 @@
 #include <cycleratio/detail/cycles/census.hpp>
 #include <cycleratio/detail/cycles/one_vertex.hpp>
 #include <cycleratio/detail/cycles/stream.hpp>
-#include <cycleratio/detail/snapshot.hpp>
+#include <cycleratio/detail/graph/snapshot.hpp>
 #include <cycleratio/options.hpp>
 
 namespace cycleratio {

@@ -9,7 +9,7 @@
 
 #include <boost/property_map/property_map.hpp>
 
-#include <cycleratio/detail/vertex_numbering.hpp>
+#include <cycleratio/detail/graph/vertex_numbering.hpp>
 
 namespace cycleratio {
 

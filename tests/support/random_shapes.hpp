@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <utility>
 
-#include <cycleratio/detail/random.hpp>
+#include <cycleratio/detail/numbers/random.hpp>
 
 #include "support/shapes.hpp"
 

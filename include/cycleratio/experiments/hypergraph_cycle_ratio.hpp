@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/output_map.hpp>
+#include <cycleratio/detail/graph/output_map.hpp>
 #include <cycleratio/experiments/detail/incidence.hpp>
 #include <cycleratio/options.hpp>
 #include <cycleratio/vertex_map.hpp>

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include <cycleratio/detail/job.hpp>
+#include <cycleratio/detail/jobs/job.hpp>
 #include <cycleratio/experiments/detail/matched_values.hpp>
 #include <cycleratio/experiments/detail/tau.hpp>
 #include <cycleratio/options.hpp>

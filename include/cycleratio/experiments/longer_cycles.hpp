@@ -5,8 +5,8 @@
 #include <map>
 
 #include <cycleratio/cycle_ratio.hpp>
-#include <cycleratio/detail/output_map.hpp>
-#include <cycleratio/detail/snapshot.hpp>
+#include <cycleratio/detail/graph/output_map.hpp>
+#include <cycleratio/detail/graph/snapshot.hpp>
 #include <cycleratio/experiments/detail/arguments.hpp>
 #include <cycleratio/experiments/detail/longer_census.hpp>
 #include <cycleratio/options.hpp>

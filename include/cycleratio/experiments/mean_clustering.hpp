@@ -1,6 +1,6 @@
 #pragma once
 
-#include <cycleratio/detail/snapshot.hpp>
+#include <cycleratio/detail/graph/snapshot.hpp>
 #include <cycleratio/experiments/detail/clustering.hpp>
 #include <cycleratio/options.hpp>
 

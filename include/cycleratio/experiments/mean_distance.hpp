@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <limits>
 
-#include <cycleratio/detail/snapshot.hpp>
+#include <cycleratio/detail/graph/snapshot.hpp>
 #include <cycleratio/experiments/detail/distances.hpp>
 #include <cycleratio/options.hpp>
 

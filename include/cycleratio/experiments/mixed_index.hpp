@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/job.hpp>
-#include <cycleratio/detail/output_map.hpp>
+#include <cycleratio/detail/graph/output_map.hpp>
+#include <cycleratio/detail/jobs/job.hpp>
 #include <cycleratio/experiments/detail/arguments.hpp>
 #include <cycleratio/experiments/detail/matched_values.hpp>
 #include <cycleratio/options.hpp>

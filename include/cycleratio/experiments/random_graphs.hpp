@@ -10,8 +10,8 @@
 #include <vector>
 
 #include <cycleratio/compact_graph.hpp>
-#include <cycleratio/detail/job.hpp>
-#include <cycleratio/detail/random.hpp>
+#include <cycleratio/detail/jobs/job.hpp>
+#include <cycleratio/detail/numbers/random.hpp>
 #include <cycleratio/experiments/detail/arguments.hpp>
 #include <cycleratio/experiments/detail/edge_collector.hpp>
 #include <cycleratio/options.hpp>

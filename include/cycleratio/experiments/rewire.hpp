@@ -5,7 +5,7 @@
 #include <type_traits>
 
 #include <cycleratio/compact_graph.hpp>
-#include <cycleratio/detail/snapshot.hpp>
+#include <cycleratio/detail/graph/snapshot.hpp>
 #include <cycleratio/experiments/detail/edge_swapper.hpp>
 #include <cycleratio/options.hpp>
 

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include <cycleratio/detail/snapshot.hpp>
+#include <cycleratio/detail/graph/snapshot.hpp>
 #include <cycleratio/experiments/detail/arguments.hpp>
 #include <cycleratio/experiments/detail/mean_outbreak.hpp>
 #include <cycleratio/experiments/detail/threshold.hpp>

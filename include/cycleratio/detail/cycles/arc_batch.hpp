@@ -9,9 +9,9 @@
 #include <cstring>
 #include <utility>
 
-#include <cycleratio/detail/csr.hpp>
 #include <cycleratio/detail/cycles/search_tree.hpp>
-#include <cycleratio/detail/prefetch.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/graph/prefetch.hpp>
 
 namespace cycleratio::detail {
 

@@ -11,7 +11,7 @@
 #include <boost/config.hpp>
 
 #include <cycleratio/detail/cycles/search_tree.hpp>
-#include <cycleratio/detail/wide.hpp>
+#include <cycleratio/detail/numbers/wide.hpp>
 
 namespace cycleratio::detail {
 

@@ -13,8 +13,8 @@
 #include <cycleratio/detail/cycles/search.hpp>
 #include <cycleratio/detail/cycles/squares.hpp>
 #include <cycleratio/detail/cycles/triangles.hpp>
-#include <cycleratio/detail/parallel.hpp>
-#include <cycleratio/detail/wide.hpp>
+#include <cycleratio/detail/jobs/parallel.hpp>
+#include <cycleratio/detail/numbers/wide.hpp>
 
 namespace cycleratio::detail {
 

@@ -4,8 +4,8 @@
 #include <cstddef>
 #include <vector>
 
-#include <cycleratio/detail/csr.hpp>
 #include <cycleratio/detail/cycles/ledger.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
 
 namespace cycleratio::detail {
 

@@ -3,8 +3,8 @@
 #include <cstdint>
 #include <vector>
 
-#include <cycleratio/detail/csr.hpp>
 #include <cycleratio/detail/cycles/ledger.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
 
 namespace cycleratio::detail {
 

@@ -9,7 +9,7 @@
 
 #include <cycleratio/detail/cycles/census_parts.hpp>
 #include <cycleratio/detail/cycles/walk.hpp>
-#include <cycleratio/detail/parallel.hpp>
+#include <cycleratio/detail/jobs/parallel.hpp>
 
 namespace cycleratio::detail {
 

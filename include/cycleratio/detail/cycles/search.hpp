@@ -15,10 +15,10 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/csr.hpp>
 #include <cycleratio/detail/cycles/arc_batch.hpp>
 #include <cycleratio/detail/cycles/ledger.hpp>
 #include <cycleratio/detail/cycles/search_tree.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
 
 namespace cycleratio::detail {
 

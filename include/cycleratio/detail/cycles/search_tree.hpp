@@ -7,8 +7,8 @@
 #include <limits>
 #include <vector>
 
-#include <cycleratio/detail/csr.hpp>
 #include <cycleratio/detail/cycles/ledger.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
 
 namespace cycleratio::detail {
 

@@ -9,11 +9,11 @@
 #include <cstdint>
 #include <vector>
 
-#include <cycleratio/detail/csr.hpp>
 #include <cycleratio/detail/cycles/ledger.hpp>
 #include <cycleratio/detail/cycles/ranked_graph.hpp>
-#include <cycleratio/detail/exact_sum.hpp>
-#include <cycleratio/detail/parallel.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/jobs/parallel.hpp>
+#include <cycleratio/detail/numbers/exact_sum.hpp>
 
 namespace cycleratio::detail {
 

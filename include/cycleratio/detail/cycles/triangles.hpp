@@ -7,9 +7,9 @@
 #include <cstdint>
 #include <vector>
 
-#include <cycleratio/detail/csr.hpp>
-#include <cycleratio/detail/parallel.hpp>
-#include <cycleratio/detail/prefetch.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/graph/prefetch.hpp>
+#include <cycleratio/detail/jobs/parallel.hpp>
 
 namespace cycleratio::detail {
 

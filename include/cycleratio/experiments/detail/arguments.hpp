@@ -5,9 +5,9 @@
 #include <stdexcept>
 #include <vector>
 
-#include <cycleratio/detail/csr.hpp>
-#include <cycleratio/detail/job.hpp>
-#include <cycleratio/detail/vertex_numbering.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/graph/vertex_numbering.hpp>
+#include <cycleratio/detail/jobs/job.hpp>
 
 namespace cycleratio::detail {
 

@@ -14,8 +14,8 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/csr.hpp>
-#include <cycleratio/detail/job.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/jobs/job.hpp>
 #include <cycleratio/experiments/detail/step_budget.hpp>
 
 namespace cycleratio::detail {

@@ -8,9 +8,9 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/csr.hpp>
-#include <cycleratio/detail/parallel.hpp>
-#include <cycleratio/detail/random.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/jobs/parallel.hpp>
+#include <cycleratio/detail/numbers/random.hpp>
 #include <cycleratio/experiments/detail/arguments.hpp>
 
 namespace cycleratio::detail {

@@ -6,8 +6,8 @@
 #include <vector>
 
 #include <cycleratio/compact_graph.hpp>
-#include <cycleratio/detail/csr.hpp>
-#include <cycleratio/detail/job.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/jobs/job.hpp>
 #include <cycleratio/experiments/detail/options_within.hpp>
 #include <cycleratio/options.hpp>
 

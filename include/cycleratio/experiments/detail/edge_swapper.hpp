@@ -7,8 +7,8 @@
 #include <vector>
 
 #include <cycleratio/compact_graph.hpp>
-#include <cycleratio/detail/csr.hpp>
-#include <cycleratio/detail/random.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/numbers/random.hpp>
 #include <cycleratio/experiments/detail/arguments.hpp>
 #include <cycleratio/experiments/detail/edge_collector.hpp>
 

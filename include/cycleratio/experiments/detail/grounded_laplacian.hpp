@@ -4,8 +4,8 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/csr.hpp>
-#include <cycleratio/detail/job.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/jobs/job.hpp>
 
 namespace cycleratio::detail {
 

@@ -9,8 +9,8 @@
 
 #include <boost/graph/edge_list.hpp>
 
-#include <cycleratio/detail/csr.hpp>
-#include <cycleratio/detail/number_vertices.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/graph/number_vertices.hpp>
 
 namespace cycleratio::detail {
 

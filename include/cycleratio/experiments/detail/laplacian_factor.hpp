@@ -1,7 +1,7 @@
 #pragma once
 
-#include <cycleratio/detail/csr.hpp>
-#include <cycleratio/detail/job.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/jobs/job.hpp>
 
 namespace cycleratio::detail {
 

@@ -11,9 +11,9 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/block_graph.hpp>
+#include <cycleratio/detail/blocks/block_graph.hpp>
 #include <cycleratio/detail/cycles/census.hpp>
-#include <cycleratio/detail/parallel.hpp>
+#include <cycleratio/detail/jobs/parallel.hpp>
 #include <cycleratio/experiments/detail/cycle_walker.hpp>
 #include <cycleratio/experiments/detail/options_within.hpp>
 #include <cycleratio/experiments/detail/root_schedule.hpp>

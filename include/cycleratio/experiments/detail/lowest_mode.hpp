@@ -9,7 +9,7 @@
 #include <Eigen/Core>
 #include <Eigen/Eigenvalues>
 
-#include <cycleratio/detail/csr.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/experiments/detail/grounded_laplacian.hpp>
 #include <cycleratio/experiments/detail/laplacian_factor.hpp>
 

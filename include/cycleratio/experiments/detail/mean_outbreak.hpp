@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <vector>
 
-#include <cycleratio/detail/parallel.hpp>
+#include <cycleratio/detail/jobs/parallel.hpp>
 #include <cycleratio/experiments/detail/arguments.hpp>
 #include <cycleratio/experiments/detail/outbreak.hpp>
 

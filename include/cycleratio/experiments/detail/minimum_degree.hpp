@@ -5,7 +5,7 @@
 #include <Eigen/OrderingMethods>
 #include <Eigen/SparseCore>
 
-#include <cycleratio/detail/csr.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
 
 namespace cycleratio::detail {
 

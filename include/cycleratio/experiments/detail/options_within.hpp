@@ -1,6 +1,6 @@
 #pragma once
 
-#include <cycleratio/detail/job.hpp>
+#include <cycleratio/detail/jobs/job.hpp>
 #include <cycleratio/options.hpp>
 
 namespace cycleratio::detail {

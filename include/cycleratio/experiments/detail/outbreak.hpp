@@ -7,9 +7,9 @@
 #include <functional>
 #include <vector>
 
-#include <cycleratio/detail/csr.hpp>
-#include <cycleratio/detail/job.hpp>
-#include <cycleratio/detail/random.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/jobs/job.hpp>
+#include <cycleratio/detail/numbers/random.hpp>
 
 namespace cycleratio::detail {
 

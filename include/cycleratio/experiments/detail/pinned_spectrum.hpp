@@ -16,7 +16,7 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/parallel.hpp>
+#include <cycleratio/detail/jobs/parallel.hpp>
 #include <cycleratio/experiments/detail/complete_factor.hpp>
 #include <cycleratio/experiments/detail/grounded_laplacian.hpp>
 #include <cycleratio/experiments/detail/incomplete_factor.hpp>

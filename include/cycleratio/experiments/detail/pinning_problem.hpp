@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/csr.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/experiments/detail/arguments.hpp>
 #include <cycleratio/experiments/detail/minimum_degree.hpp>
 #include <cycleratio/experiments/detail/sweep.hpp>

@@ -10,8 +10,8 @@
 #include <type_traits>
 #include <vector>
 
-#include <cycleratio/detail/job.hpp>
-#include <cycleratio/detail/ties.hpp>
+#include <cycleratio/detail/jobs/job.hpp>
+#include <cycleratio/detail/numbers/ties.hpp>
 #include <cycleratio/experiments/detail/arguments.hpp>
 #include <cycleratio/vertex_map.hpp>
 

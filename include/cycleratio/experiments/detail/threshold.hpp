@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <optional>
 
-#include <cycleratio/detail/csr.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/experiments/detail/arguments.hpp>
 
 namespace cycleratio::detail {

@@ -3,7 +3,7 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/csr.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/experiments/detail/grounded_laplacian.hpp>
 #include <cycleratio/experiments/detail/lowest_mode.hpp>
 

@@ -12,9 +12,9 @@
 
 #include <boost/config.hpp>
 
-#include <cycleratio/detail/function_ref.hpp>
-#include <cycleratio/detail/job.hpp>
-#include <cycleratio/detail/work_plan.hpp>
+#include <cycleratio/detail/jobs/function_ref.hpp>
+#include <cycleratio/detail/jobs/job.hpp>
+#include <cycleratio/detail/jobs/work_plan.hpp>
 
 namespace cycleratio::detail {
 

@@ -6,10 +6,10 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/computed_range.hpp>
-#include <cycleratio/detail/csr.hpp>
-#include <cycleratio/detail/job.hpp>
-#include <cycleratio/detail/vertex_numbering.hpp>
+#include <cycleratio/detail/graph/computed_range.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/graph/vertex_numbering.hpp>
+#include <cycleratio/detail/jobs/job.hpp>
 
 namespace cycleratio::detail {
 

@@ -9,11 +9,11 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/csr.hpp>
-#include <cycleratio/detail/graph_access.hpp>
-#include <cycleratio/detail/parallel.hpp>
-#include <cycleratio/detail/prefetch.hpp>
-#include <cycleratio/detail/vertex_numbering.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/graph/graph_access.hpp>
+#include <cycleratio/detail/graph/prefetch.hpp>
+#include <cycleratio/detail/graph/vertex_numbering.hpp>
+#include <cycleratio/detail/jobs/parallel.hpp>
 
 namespace cycleratio::detail {
 

@@ -8,9 +8,9 @@
 
 #include <boost/property_map/property_map.hpp>
 
-#include <cycleratio/detail/graph_access.hpp>
-#include <cycleratio/detail/number_vertices.hpp>
-#include <cycleratio/detail/output_map.hpp>
+#include <cycleratio/detail/graph/graph_access.hpp>
+#include <cycleratio/detail/graph/number_vertices.hpp>
+#include <cycleratio/detail/graph/output_map.hpp>
 #include <cycleratio/vertex_map.hpp>
 
 namespace cycleratio::detail {

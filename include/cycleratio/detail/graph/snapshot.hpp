@@ -4,12 +4,12 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/copy_graph.hpp>
-#include <cycleratio/detail/csr.hpp>
-#include <cycleratio/detail/graph_access.hpp>
-#include <cycleratio/detail/job.hpp>
-#include <cycleratio/detail/number_vertices.hpp>
-#include <cycleratio/detail/vertex_numbering.hpp>
+#include <cycleratio/detail/graph/copy_graph.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/graph/graph_access.hpp>
+#include <cycleratio/detail/graph/number_vertices.hpp>
+#include <cycleratio/detail/graph/vertex_numbering.hpp>
+#include <cycleratio/detail/jobs/job.hpp>
 #include <cycleratio/vertex_map.hpp>
 
 namespace cycleratio::detail {

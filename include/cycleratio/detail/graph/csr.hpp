@@ -11,8 +11,8 @@
 
 #include <boost/config.hpp>
 
-#include <cycleratio/detail/buffer.hpp>
-#include <cycleratio/detail/job.hpp>
+#include <cycleratio/detail/graph/buffer.hpp>
+#include <cycleratio/detail/jobs/job.hpp>
 #include <cycleratio/errors.hpp>
 
 namespace cycleratio::detail {

@@ -11,8 +11,8 @@
 
 #include <boost/config.hpp>
 
-#include <cycleratio/detail/tuning.hpp>
-#include <cycleratio/detail/wide.hpp>
+#include <cycleratio/detail/jobs/tuning.hpp>
+#include <cycleratio/detail/numbers/wide.hpp>
 #include <cycleratio/errors.hpp>
 #include <cycleratio/options.hpp>
 

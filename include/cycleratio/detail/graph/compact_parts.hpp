@@ -10,9 +10,9 @@
 #include <boost/iterator/iterator_facade.hpp>
 #include <boost/property_map/property_map.hpp>
 
-#include <cycleratio/detail/computed_range.hpp>
-#include <cycleratio/detail/csr.hpp>
-#include <cycleratio/detail/vertex_numbering.hpp>
+#include <cycleratio/detail/graph/computed_range.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/graph/vertex_numbering.hpp>
 
 namespace cycleratio::detail {
 

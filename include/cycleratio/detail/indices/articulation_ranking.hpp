@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <vector>
 
-#include <cycleratio/detail/block_forest.hpp>
+#include <cycleratio/detail/blocks/block_forest.hpp>
 
 namespace cycleratio::detail {
 

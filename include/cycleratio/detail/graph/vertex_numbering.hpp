@@ -13,8 +13,8 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/csr.hpp>
-#include <cycleratio/detail/graph_access.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/graph/graph_access.hpp>
 
 namespace cycleratio::detail {
 

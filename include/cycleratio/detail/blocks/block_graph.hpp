@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/block_forest.hpp>
-#include <cycleratio/detail/csr.hpp>
+#include <cycleratio/detail/blocks/block_forest.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
 
 namespace cycleratio::detail {
 

@@ -6,8 +6,8 @@
 #include <numeric>
 #include <vector>
 
-#include <cycleratio/detail/csr.hpp>
-#include <cycleratio/detail/parallel.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/jobs/parallel.hpp>
 
 namespace cycleratio::detail {
 

@@ -10,13 +10,13 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/block_graph.hpp>
-#include <cycleratio/detail/brandes_lanes.hpp>
-#include <cycleratio/detail/exact_sum.hpp>
-#include <cycleratio/detail/lanes.hpp>
-#include <cycleratio/detail/parallel.hpp>
-#include <cycleratio/detail/random.hpp>
-#include <cycleratio/detail/wide.hpp>
+#include <cycleratio/detail/blocks/block_graph.hpp>
+#include <cycleratio/detail/indices/brandes_lanes.hpp>
+#include <cycleratio/detail/indices/lanes.hpp>
+#include <cycleratio/detail/jobs/parallel.hpp>
+#include <cycleratio/detail/numbers/exact_sum.hpp>
+#include <cycleratio/detail/numbers/random.hpp>
+#include <cycleratio/detail/numbers/wide.hpp>
 
 namespace cycleratio::detail {
 

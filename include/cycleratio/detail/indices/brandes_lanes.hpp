@@ -12,10 +12,10 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/block_graph.hpp>
-#include <cycleratio/detail/exact_sum.hpp>
-#include <cycleratio/detail/job.hpp>
-#include <cycleratio/detail/lanes.hpp>
+#include <cycleratio/detail/blocks/block_graph.hpp>
+#include <cycleratio/detail/indices/lanes.hpp>
+#include <cycleratio/detail/jobs/job.hpp>
+#include <cycleratio/detail/numbers/exact_sum.hpp>
 
 namespace cycleratio::detail {
 

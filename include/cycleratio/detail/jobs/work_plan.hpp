@@ -14,7 +14,7 @@
 
 #include <boost/config.hpp>
 
-#include <cycleratio/detail/job.hpp>
+#include <cycleratio/detail/jobs/job.hpp>
 
 namespace cycleratio::detail {
 

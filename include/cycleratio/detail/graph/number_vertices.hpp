@@ -11,10 +11,10 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/csr.hpp>
-#include <cycleratio/detail/graph_access.hpp>
-#include <cycleratio/detail/job.hpp>
-#include <cycleratio/detail/vertex_numbering.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/graph/graph_access.hpp>
+#include <cycleratio/detail/graph/vertex_numbering.hpp>
+#include <cycleratio/detail/jobs/job.hpp>
 
 namespace cycleratio::detail {
 

@@ -9,7 +9,7 @@
 #include <cstring>
 #include <utility>
 
-#include <cycleratio/detail/tuning.hpp>
+#include <cycleratio/detail/jobs/tuning.hpp>
 
 namespace cycleratio::detail {
 
