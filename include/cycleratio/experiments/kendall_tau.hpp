@@ -4,8 +4,8 @@
 #include <vector>
 
 #include <cycleratio/detail/jobs/job.hpp>
-#include <cycleratio/experiments/detail/matched_values.hpp>
-#include <cycleratio/experiments/detail/tau.hpp>
+#include <cycleratio/experiments/detail/common/matched_values.hpp>
+#include <cycleratio/experiments/detail/statistics/tau.hpp>
 #include <cycleratio/options.hpp>
 #include <cycleratio/vertex_map.hpp>
 

@@ -7,8 +7,8 @@
 #include <cycleratio/cycle_ratio.hpp>
 #include <cycleratio/detail/graph/output_map.hpp>
 #include <cycleratio/detail/graph/snapshot.hpp>
-#include <cycleratio/experiments/detail/arguments.hpp>
-#include <cycleratio/experiments/detail/longer_census.hpp>
+#include <cycleratio/experiments/detail/common/arguments.hpp>
+#include <cycleratio/experiments/detail/longer_cycles/longer_census.hpp>
 #include <cycleratio/options.hpp>
 #include <cycleratio/vertex_map.hpp>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <cycleratio/detail/graph/snapshot.hpp>
-#include <cycleratio/experiments/detail/clustering.hpp>
+#include <cycleratio/experiments/detail/statistics/clustering.hpp>
 #include <cycleratio/options.hpp>
 
 namespace cycleratio {

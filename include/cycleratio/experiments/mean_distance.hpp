@@ -5,7 +5,7 @@
 #include <limits>
 
 #include <cycleratio/detail/graph/snapshot.hpp>
-#include <cycleratio/experiments/detail/distances.hpp>
+#include <cycleratio/experiments/detail/statistics/distances.hpp>
 #include <cycleratio/options.hpp>
 
 namespace cycleratio {

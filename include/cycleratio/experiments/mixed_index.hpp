@@ -8,8 +8,8 @@
 
 #include <cycleratio/detail/graph/output_map.hpp>
 #include <cycleratio/detail/jobs/job.hpp>
-#include <cycleratio/experiments/detail/arguments.hpp>
-#include <cycleratio/experiments/detail/matched_values.hpp>
+#include <cycleratio/experiments/detail/common/arguments.hpp>
+#include <cycleratio/experiments/detail/common/matched_values.hpp>
 #include <cycleratio/options.hpp>
 #include <cycleratio/vertex_map.hpp>
 

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <vector>
 
-#include <cycleratio/experiments/detail/arguments.hpp>
+#include <cycleratio/experiments/detail/common/arguments.hpp>
 #include <cycleratio/experiments/detail/removals.hpp>
 #include <cycleratio/options.hpp>
 

@@ -6,9 +6,9 @@
 #include <vector>
 
 #include <cycleratio/detail/graph/snapshot.hpp>
-#include <cycleratio/experiments/detail/arguments.hpp>
-#include <cycleratio/experiments/detail/pin_counts.hpp>
-#include <cycleratio/experiments/detail/pinned_spectrum.hpp>
+#include <cycleratio/experiments/detail/common/arguments.hpp>
+#include <cycleratio/experiments/detail/pinning/pin_counts.hpp>
+#include <cycleratio/experiments/detail/pinning/pinned_spectrum.hpp>
 #include <cycleratio/options.hpp>
 
 namespace cycleratio {

@@ -12,8 +12,8 @@
 #include <cycleratio/compact_graph.hpp>
 #include <cycleratio/detail/jobs/job.hpp>
 #include <cycleratio/detail/numbers/random.hpp>
-#include <cycleratio/experiments/detail/arguments.hpp>
-#include <cycleratio/experiments/detail/edge_collector.hpp>
+#include <cycleratio/experiments/detail/common/arguments.hpp>
+#include <cycleratio/experiments/detail/random_graphs/edge_collector.hpp>
 #include <cycleratio/options.hpp>
 
 namespace cycleratio {

@@ -6,7 +6,7 @@
 
 #include <cycleratio/compact_graph.hpp>
 #include <cycleratio/detail/graph/snapshot.hpp>
-#include <cycleratio/experiments/detail/edge_swapper.hpp>
+#include <cycleratio/experiments/detail/random_graphs/edge_swapper.hpp>
 #include <cycleratio/options.hpp>
 
 namespace cycleratio {

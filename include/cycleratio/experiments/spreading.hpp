@@ -6,9 +6,9 @@
 #include <vector>
 
 #include <cycleratio/detail/graph/snapshot.hpp>
-#include <cycleratio/experiments/detail/arguments.hpp>
-#include <cycleratio/experiments/detail/mean_outbreak.hpp>
-#include <cycleratio/experiments/detail/threshold.hpp>
+#include <cycleratio/experiments/detail/common/arguments.hpp>
+#include <cycleratio/experiments/detail/spreading/mean_outbreak.hpp>
+#include <cycleratio/experiments/detail/spreading/threshold.hpp>
 #include <cycleratio/options.hpp>
 
 namespace cycleratio {

@@ -8,7 +8,7 @@
 #include <boost/property_map/property_map.hpp>
 
 #include <cycleratio/detail/graph/snapshot.hpp>
-#include <cycleratio/experiments/detail/arguments.hpp>
+#include <cycleratio/experiments/detail/common/arguments.hpp>
 #include <cycleratio/options.hpp>
 
 namespace cycleratio::detail {

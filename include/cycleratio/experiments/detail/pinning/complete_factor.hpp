@@ -11,8 +11,8 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/experiments/detail/grounded_laplacian.hpp>
-#include <cycleratio/experiments/detail/laplacian_factor.hpp>
+#include <cycleratio/experiments/detail/pinning/grounded_laplacian.hpp>
+#include <cycleratio/experiments/detail/pinning/laplacian_factor.hpp>
 
 namespace cycleratio::detail {
 

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include <cycleratio/experiments/detail/arguments.hpp>
+#include <cycleratio/experiments/detail/common/arguments.hpp>
 #include <cycleratio/vertex_map.hpp>
 
 namespace cycleratio::detail {

@@ -8,7 +8,7 @@
 #include <cycleratio/compact_graph.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/jobs/job.hpp>
-#include <cycleratio/experiments/detail/options_within.hpp>
+#include <cycleratio/experiments/detail/common/options_within.hpp>
 #include <cycleratio/options.hpp>
 
 namespace cycleratio::detail {

@@ -7,7 +7,7 @@
 #include <optional>
 #include <vector>
 
-#include <cycleratio/experiments/detail/arguments.hpp>
+#include <cycleratio/experiments/detail/common/arguments.hpp>
 
 namespace cycleratio::detail {
 

@@ -16,7 +16,7 @@
 
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/jobs/job.hpp>
-#include <cycleratio/experiments/detail/step_budget.hpp>
+#include <cycleratio/experiments/detail/longer_cycles/step_budget.hpp>
 
 namespace cycleratio::detail {
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include <cycleratio/detail/cycles/triangles.hpp>
-#include <cycleratio/experiments/detail/arguments.hpp>
+#include <cycleratio/experiments/detail/common/arguments.hpp>
 
 namespace cycleratio::detail {
 

@@ -11,7 +11,7 @@
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/jobs/parallel.hpp>
 #include <cycleratio/detail/numbers/random.hpp>
-#include <cycleratio/experiments/detail/arguments.hpp>
+#include <cycleratio/experiments/detail/common/arguments.hpp>
 
 namespace cycleratio::detail {
 

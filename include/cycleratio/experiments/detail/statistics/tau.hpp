@@ -12,7 +12,7 @@
 
 #include <cycleratio/detail/jobs/job.hpp>
 #include <cycleratio/detail/numbers/ties.hpp>
-#include <cycleratio/experiments/detail/arguments.hpp>
+#include <cycleratio/experiments/detail/common/arguments.hpp>
 #include <cycleratio/vertex_map.hpp>
 
 namespace cycleratio::detail {

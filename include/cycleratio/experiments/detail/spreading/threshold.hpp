@@ -5,7 +5,7 @@
 #include <optional>
 
 #include <cycleratio/detail/graph/csr.hpp>
-#include <cycleratio/experiments/detail/arguments.hpp>
+#include <cycleratio/experiments/detail/common/arguments.hpp>
 
 namespace cycleratio::detail {
 

@@ -17,13 +17,13 @@
 #include <vector>
 
 #include <cycleratio/detail/jobs/parallel.hpp>
-#include <cycleratio/experiments/detail/complete_factor.hpp>
-#include <cycleratio/experiments/detail/grounded_laplacian.hpp>
-#include <cycleratio/experiments/detail/incomplete_factor.hpp>
-#include <cycleratio/experiments/detail/lowest_mode.hpp>
-#include <cycleratio/experiments/detail/pinning_problem.hpp>
-#include <cycleratio/experiments/detail/sweep.hpp>
-#include <cycleratio/experiments/detail/trial_vector.hpp>
+#include <cycleratio/experiments/detail/common/sweep.hpp>
+#include <cycleratio/experiments/detail/pinning/complete_factor.hpp>
+#include <cycleratio/experiments/detail/pinning/grounded_laplacian.hpp>
+#include <cycleratio/experiments/detail/pinning/incomplete_factor.hpp>
+#include <cycleratio/experiments/detail/pinning/lowest_mode.hpp>
+#include <cycleratio/experiments/detail/pinning/pinning_problem.hpp>
+#include <cycleratio/experiments/detail/pinning/trial_vector.hpp>
 
 namespace cycleratio::detail {
 

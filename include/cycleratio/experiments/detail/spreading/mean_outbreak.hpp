@@ -8,8 +8,8 @@
 #include <vector>
 
 #include <cycleratio/detail/jobs/parallel.hpp>
-#include <cycleratio/experiments/detail/arguments.hpp>
-#include <cycleratio/experiments/detail/outbreak.hpp>
+#include <cycleratio/experiments/detail/common/arguments.hpp>
+#include <cycleratio/experiments/detail/spreading/outbreak.hpp>
 
 namespace cycleratio::detail {
 

@@ -6,9 +6,9 @@
 #include <vector>
 
 #include <cycleratio/detail/graph/csr.hpp>
-#include <cycleratio/experiments/detail/arguments.hpp>
-#include <cycleratio/experiments/detail/minimum_degree.hpp>
-#include <cycleratio/experiments/detail/sweep.hpp>
+#include <cycleratio/experiments/detail/common/arguments.hpp>
+#include <cycleratio/experiments/detail/common/sweep.hpp>
+#include <cycleratio/experiments/detail/pinning/minimum_degree.hpp>
 
 namespace cycleratio::detail {
 

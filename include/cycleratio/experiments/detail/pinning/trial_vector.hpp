@@ -4,8 +4,8 @@
 #include <vector>
 
 #include <cycleratio/detail/graph/csr.hpp>
-#include <cycleratio/experiments/detail/grounded_laplacian.hpp>
-#include <cycleratio/experiments/detail/lowest_mode.hpp>
+#include <cycleratio/experiments/detail/pinning/grounded_laplacian.hpp>
+#include <cycleratio/experiments/detail/pinning/lowest_mode.hpp>
 
 namespace cycleratio::detail {
 

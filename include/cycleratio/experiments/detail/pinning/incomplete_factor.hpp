@@ -14,9 +14,9 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/experiments/detail/complete_factor.hpp>
-#include <cycleratio/experiments/detail/grounded_laplacian.hpp>
-#include <cycleratio/experiments/detail/laplacian_factor.hpp>
+#include <cycleratio/experiments/detail/pinning/complete_factor.hpp>
+#include <cycleratio/experiments/detail/pinning/grounded_laplacian.hpp>
+#include <cycleratio/experiments/detail/pinning/laplacian_factor.hpp>
 
 namespace cycleratio::detail {
 

@@ -14,10 +14,10 @@
 #include <cycleratio/detail/blocks/block_graph.hpp>
 #include <cycleratio/detail/cycles/census.hpp>
 #include <cycleratio/detail/jobs/parallel.hpp>
-#include <cycleratio/experiments/detail/cycle_walker.hpp>
-#include <cycleratio/experiments/detail/options_within.hpp>
-#include <cycleratio/experiments/detail/root_schedule.hpp>
-#include <cycleratio/experiments/detail/sweep.hpp>
+#include <cycleratio/experiments/detail/common/options_within.hpp>
+#include <cycleratio/experiments/detail/common/sweep.hpp>
+#include <cycleratio/experiments/detail/longer_cycles/cycle_walker.hpp>
+#include <cycleratio/experiments/detail/longer_cycles/root_schedule.hpp>
 
 namespace cycleratio::detail {
 

@@ -9,8 +9,8 @@
 #include <cycleratio/compact_graph.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/numbers/random.hpp>
-#include <cycleratio/experiments/detail/arguments.hpp>
-#include <cycleratio/experiments/detail/edge_collector.hpp>
+#include <cycleratio/experiments/detail/common/arguments.hpp>
+#include <cycleratio/experiments/detail/random_graphs/edge_collector.hpp>
 
 namespace cycleratio::detail {
 

@@ -10,8 +10,8 @@
 #include <Eigen/Eigenvalues>
 
 #include <cycleratio/detail/graph/csr.hpp>
-#include <cycleratio/experiments/detail/grounded_laplacian.hpp>
-#include <cycleratio/experiments/detail/laplacian_factor.hpp>
+#include <cycleratio/experiments/detail/pinning/grounded_laplacian.hpp>
+#include <cycleratio/experiments/detail/pinning/laplacian_factor.hpp>
 
 namespace cycleratio::detail {
 
