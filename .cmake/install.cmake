@@ -17,7 +17,7 @@ endforeach()
 
 write_basic_package_version_file(${PROJECT_BINARY_DIR}/cycleratioConfigVersion.cmake
                                  COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
-install(FILES .cmake/cycleratioConfig.cmake .cmake/dependencies.cmake
+install(FILES .cmake/cycleratioConfig.cmake .cmake/dependencies.cmake .cmake/boost.cmake
               ${PROJECT_BINARY_DIR}/cycleratioConfigVersion.cmake
         DESTINATION ${config_dir})
 

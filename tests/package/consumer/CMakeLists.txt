@@ -17,7 +17,7 @@ endif()
 
 get_target_property(options cycleratio::cycleratio INTERFACE_COMPILE_OPTIONS)
 get_target_property(libraries cycleratio::cycleratio INTERFACE_LINK_LIBRARIES)
-if(options OR NOT libraries STREQUAL "Threads::Threads;Boost::headers"
+if(options OR NOT libraries STREQUAL "Threads::Threads;cycleratio::boost"
    OR NOT flags_before STREQUAL "${CMAKE_CXX_FLAGS};${CMAKE_BUILD_TYPE};${CMAKE_CXX_STANDARD}")
   message(FATAL_ERROR "cycleratio leaks flags or libraries: ${options} ${libraries}")
 endif()
