@@ -1,7 +1,8 @@
 cmake_minimum_required(VERSION 3.18...3.31)
 
-file(STRINGS include/cycleratio/version.hpp version_line REGEX "define CYCLERATIO_VERSION")
-string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" version "${version_line}")
+file(STRINGS include/cycleratio/version.hpp version REGEX "_(MAJOR|MINOR|PATCH) [0-9]+$")
+string(REGEX MATCHALL "[0-9]+" version "${version}")
+list(JOIN version . version)
 project(cycleratio VERSION ${version} LANGUAGES CXX
         DESCRIPTION "Cycle ratio and other vertex indices for Boost.Graph")
 

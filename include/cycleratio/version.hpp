@@ -1,4 +1,18 @@
 #pragma once
 
-// CMakeLists.txt reads the version from this line.
-#define CYCLERATIO_VERSION "1.0.0"
+// The builds read the version from these three lines.
+#define CYCLERATIO_VERSION_MAJOR 1
+#define CYCLERATIO_VERSION_MINOR 0
+#define CYCLERATIO_VERSION_PATCH 0
+
+/// For `#if`: 10203 in version 1.2.3.
+#define CYCLERATIO_VERSION_NUMBER \
+    (CYCLERATIO_VERSION_MAJOR * 10000 + CYCLERATIO_VERSION_MINOR * 100 + CYCLERATIO_VERSION_PATCH)
+
+/// A string literal: "1.2.3" in version 1.2.3.
+#define CYCLERATIO_VERSION                                                       \
+    CYCLERATIO_DETAIL_DOTTED(CYCLERATIO_VERSION_MAJOR, CYCLERATIO_VERSION_MINOR, \
+                             CYCLERATIO_VERSION_PATCH)
+
+#define CYCLERATIO_DETAIL_DOTTED(x, y, z) CYCLERATIO_DETAIL_TEXT(x.y.z)
+#define CYCLERATIO_DETAIL_TEXT(tokens) #tokens
