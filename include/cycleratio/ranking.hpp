@@ -40,4 +40,17 @@ std::vector<vertex_of<Graph>> ranking(const Graph& g, const Map& scores, const o
     }
 }
 
+/// The same scores, with those that `ranking` takes as tied made equal, so that any other program
+/// sees the same ties. Each group gets its median. Counts come back as they are.
+/// Throws std::invalid_argument on a NaN. O(V log V) time.
+template <class Vertex, class Value>
+vertex_map<Vertex, Value> equalize_ties(const vertex_map<Vertex, Value>& scores,
+                                        const options& opts = {}) {
+    detail::job job(opts);
+    auto result =
+        scores.holds_counts() ? scores : scores.with_values(detail::equalized(scores.values()));
+    job.finish();
+    return result;
+}
+
 }  // namespace cycleratio

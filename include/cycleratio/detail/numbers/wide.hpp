@@ -8,6 +8,8 @@
 
 #include <boost/config.hpp>
 
+#include <cycleratio/detail/numbers/finite.hpp>
+
 namespace cycleratio::detail {
 
 /// A number >= 0 with the digits of a double and a range that no path count reaches.
@@ -69,7 +71,7 @@ private:
 };
 
 inline double require_finite_count(double count) {
-    if (std::isinf(count)) {
+    if (!is_finite(count)) {
         throw std::overflow_error("cycleratio: a count of cycles is past the range of double");
     }
     return count;

@@ -8,6 +8,7 @@
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/graph/vertex_numbering.hpp>
 #include <cycleratio/detail/jobs/job.hpp>
+#include <cycleratio/detail/numbers/finite.hpp>
 
 namespace cycleratio::detail {
 
@@ -20,7 +21,7 @@ template <class... Parts>
 }
 
 inline void require_probability(double value, const char* name) {
-    if (value >= 0 && value <= 1) return;
+    if (is_finite(value) && value >= 0 && value <= 1) return;
     refuse(name, " is ", value, ", and a probability is from 0 to 1");
 }
 
