@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <cstdint>
 
@@ -42,3 +44,5 @@ void approximate_betweenness(const Graph& g, std::size_t samples, std::uint64_t 
 }
 
 }  // namespace cycleratio
+
+#include <cycleratio/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -175,3 +177,5 @@ using cycleratio::adjacent_vertices, cycleratio::degree, cycleratio::edge, cycle
     cycleratio::target, cycleratio::vertex, cycleratio::vertices;
 
 }  // namespace boost
+
+#include <cycleratio/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <cycleratio/detail/graph/computed_range.hpp>
 #include <cycleratio/detail/graph/cycle_storage.hpp>
 
@@ -15,3 +17,5 @@ template <class Vertex>
 using cycle_list = detail::computed_range<detail::stored_cycle<Vertex>>;
 
 }  // namespace cycleratio
+
+#include <cycleratio/detail/restore_macros.hpp>

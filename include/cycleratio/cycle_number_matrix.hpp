@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <memory>
 #include <utility>
@@ -80,3 +82,5 @@ cycle_matrix<vertex_of<Graph>> cycle_number_matrix(const Graph& g, const options
 }
 
 }  // namespace cycleratio
+
+#include <cycleratio/detail/restore_macros.hpp>

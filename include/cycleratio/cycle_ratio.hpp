@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <utility>
 
@@ -55,3 +57,5 @@ void vertex_girth(const Graph& g, Map out, const options& opts = {}) {
 }
 
 }  // namespace cycleratio
+
+#include <cycleratio/detail/restore_macros.hpp>

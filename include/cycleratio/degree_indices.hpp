@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <cstddef>
 
 #include <cycleratio/detail/graph/output_map.hpp>
@@ -49,3 +51,5 @@ void coreness(const Graph& g, Map out, const options& opts = {}) {
 }
 
 }  // namespace cycleratio
+
+#include <cycleratio/detail/restore_macros.hpp>

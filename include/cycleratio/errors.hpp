@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <stdexcept>
 
 namespace cycleratio {
@@ -17,3 +19,5 @@ public:
 };
 
 }  // namespace cycleratio
+
+#include <cycleratio/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <cstdint>
 #include <functional>
 
@@ -24,3 +26,5 @@ struct options {
 };
 
 }  // namespace cycleratio
+
+#include <cycleratio/detail/restore_macros.hpp>

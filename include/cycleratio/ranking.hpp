@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <type_traits>
 #include <vector>
@@ -54,3 +56,5 @@ vertex_map<Vertex, Value> equalize_ties(const vertex_map<Vertex, Value>& scores,
 }
 
 }  // namespace cycleratio
+
+#include <cycleratio/detail/restore_macros.hpp>

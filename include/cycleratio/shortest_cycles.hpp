@@ -1,6 +1,8 @@
 // S: the cycles that are a shortest cycle of at least one of their vertices.
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <map>
 #include <memory>
@@ -107,3 +109,5 @@ cycle_list<vertex_of<Graph>> shortest_cycles_through(const Graph& g, const verte
 }
 
 }  // namespace cycleratio
+
+#include <cycleratio/detail/restore_macros.hpp>

@@ -1,28 +1,19 @@
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <memory>
 #include <stdexcept>
-#include <type_traits>
 #include <utility>
 #include <vector>
 
 #include <boost/property_map/property_map.hpp>
 
+#include <cycleratio/detail/graph/value_kind.hpp>
 #include <cycleratio/detail/graph/vertex_numbering.hpp>
 
 namespace cycleratio {
-
-namespace detail {
-
-/// Counts are exact; scores carry rounding errors.
-enum class value_kind { count, score };
-
-template <class Value>
-inline constexpr value_kind kind_of =
-    std::is_floating_point_v<Value> ? value_kind::score : value_kind::count;
-
-}  // namespace detail
 
 /// A value for each vertex: a readable BGL property map that outlives its graph.
 /// Copies are O(1), and share immutable storage.
@@ -99,3 +90,5 @@ private:
 };
 
 }  // namespace cycleratio
+
+#include <cycleratio/detail/restore_macros.hpp>

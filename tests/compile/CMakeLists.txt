@@ -9,13 +9,25 @@ function(expect_one_error name message)
   set_property(TEST ${name}_gets_one_error PROPERTY LABELS build)
 endfunction()
 
+set(all_components cycleratio $<TARGET_NAME_IF_EXISTS:cycleratio_io>
+                   $<TARGET_NAME_IF_EXISTS:cycleratio_experiments>)
+
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   expect_one_error(not_a_graph "this type is not a graph")
   expect_one_error(integer_output_map "this output map holds integers")
+
+  add_test(NAME below_cxx17_the_first_message_says_so COMMAND ${CMAKE_COMMAND}
+    -DCXX=${CMAKE_CXX_COMPILER} -DINCLUDE=${PROJECT_SOURCE_DIR}/include
+    -P ${CMAKE_CURRENT_SOURCE_DIR}/expect_cxx17_error.cmake)
+  set_property(TEST below_cxx17_the_first_message_says_so PROPERTY LABELS build)
 endif()
 
-set(all_components cycleratio $<TARGET_NAME_IF_EXISTS:cycleratio_io>
-                   $<TARGET_NAME_IF_EXISTS:cycleratio_experiments>)
+if(TARGET cycleratio_io AND TARGET cycleratio_experiments)
+  cycleratio_add_short_program(foreign_macros foreign_macros.cpp)
+  target_link_libraries(foreign_macros PRIVATE ${all_components})
+  add_test(NAME foreign_macros_neither_break_the_headers_nor_are_lost COMMAND foreign_macros)
+  set_property(TEST foreign_macros_neither_break_the_headers_nor_are_lost PROPERTY LABELS build)
+endif()
 
 # The target each_header compiles every public header alone.
 file(GLOB_RECURSE headers CONFIGURE_DEPENDS RELATIVE ${PROJECT_SOURCE_DIR}/include

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <memory>
 #include <utility>
@@ -36,3 +38,5 @@ void hypergraph_cycle_ratio(const Hyperedges& hyperedges, Map out, const options
 }
 
 }  // namespace cycleratio
+
+#include <cycleratio/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <optional>
 #include <vector>
 
@@ -29,3 +31,5 @@ std::optional<double> kendall_tau(const vertex_map<Vertex, X>& x, const vertex_m
 }
 
 }  // namespace cycleratio
+
+#include <cycleratio/detail/restore_macros.hpp>

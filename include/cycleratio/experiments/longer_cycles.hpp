@@ -1,6 +1,8 @@
 // Longer cycles can be exponentially many: `options::max_search_steps` limits the work on them.
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <map>
 
@@ -44,3 +46,5 @@ std::map<std::size_t, double> count_cycles(const Graph& g, std::size_t max_lengt
 }
 
 }  // namespace cycleratio
+
+#include <cycleratio/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <cycleratio/detail/graph/snapshot.hpp>
 #include <cycleratio/experiments/detail/statistics/clustering.hpp>
 #include <cycleratio/options.hpp>
@@ -15,3 +17,5 @@ double mean_clustering(const Graph& g, const options& opts = {}) {
 }
 
 }  // namespace cycleratio
+
+#include <cycleratio/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -27,3 +29,5 @@ double mean_distance(const Graph& g, const options& opts = {}) {
 }
 
 }  // namespace cycleratio
+
+#include <cycleratio/detail/restore_macros.hpp>

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <cmath>
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <stdexcept>
 #include <utility>
@@ -8,6 +9,7 @@
 
 #include <cycleratio/detail/graph/output_map.hpp>
 #include <cycleratio/detail/jobs/job.hpp>
+#include <cycleratio/detail/numbers/finite.hpp>
 #include <cycleratio/experiments/detail/common/arguments.hpp>
 #include <cycleratio/experiments/detail/common/matched_values.hpp>
 #include <cycleratio/options.hpp>
@@ -21,13 +23,13 @@ template <class Vertex, class Value, class Other>
 vertex_map<Vertex, double> mixed_index(const vertex_map<Vertex, Value>& r,
                                        const vertex_map<Vertex, Other>& other, double epsilon,
                                        const options& opts = {}) {
-    if (!std::isfinite(epsilon)) detail::refuse("epsilon is ", epsilon, ", and must be finite");
+    if (!detail::is_finite(epsilon)) detail::refuse("epsilon is ", epsilon, ", and must be finite");
     detail::job job(opts);
     const std::vector<Other> others = detail::matched_values(r, other);
     std::vector<double> mixed(r.size());
     for (std::size_t i = 0; i < mixed.size(); ++i) {
         mixed[i] = static_cast<double>(r.values()[i]) + epsilon * static_cast<double>(others[i]);
-        if (!std::isfinite(mixed[i])) {
+        if (!detail::is_finite(mixed[i])) {
             throw std::overflow_error("cycleratio: a mixed score is not a finite number");
         }
     }
@@ -42,3 +44,5 @@ void mixed_index(const vertex_map<Vertex, Value>& r, const vertex_map<Vertex, Ot
 }
 
 }  // namespace cycleratio
+
+#include <cycleratio/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <cstdint>
 #include <numeric>
 #include <vector>
@@ -33,3 +35,5 @@ double robustness(const Graph& g, const Order& order, const options& opts = {}) 
 }
 
 }  // namespace cycleratio
+
+#include <cycleratio/detail/restore_macros.hpp>

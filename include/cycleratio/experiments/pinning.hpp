@@ -1,6 +1,8 @@
 // Needs Eigen.
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <optional>
 #include <vector>
@@ -65,3 +67,5 @@ double pinning_efficiency(const Graph& g, const Order& order, const options& opt
 }
 
 }  // namespace cycleratio
+
+#include <cycleratio/detail/restore_macros.hpp>

@@ -2,6 +2,8 @@
 // edge, their draws may change with Boost.Random, and Boost has no preferential attachment.
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
@@ -107,3 +109,5 @@ inline compact_graph watts_strogatz_graph(std::size_t n, std::size_t z, double p
 }
 
 }  // namespace cycleratio
+
+#include <cycleratio/detail/restore_macros.hpp>

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <type_traits>
@@ -37,3 +39,5 @@ compact_graph rewire(const Graph& g, Seed seed, const options& opts = {}) {
 }
 
 }  // namespace cycleratio
+
+#include <cycleratio/detail/restore_macros.hpp>

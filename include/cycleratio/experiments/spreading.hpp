@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -72,3 +74,5 @@ std::vector<double> spreading_curve(const Graph& g, const Seeds& seeds, const op
 }
 
 }  // namespace cycleratio
+
+#include <cycleratio/detail/restore_macros.hpp>

@@ -9,8 +9,8 @@
 
 #include <boost/property_map/property_map.hpp>
 
+#include <cycleratio/detail/graph/value_kind.hpp>
 #include <cycleratio/options.hpp>
-#include <cycleratio/vertex_map.hpp>
 
 namespace cycleratio::detail {
 

@@ -11,7 +11,7 @@
 #include <cycleratio/detail/graph/graph_access.hpp>
 #include <cycleratio/detail/graph/number_vertices.hpp>
 #include <cycleratio/detail/graph/output_map.hpp>
-#include <cycleratio/vertex_map.hpp>
+#include <cycleratio/detail/graph/value_kind.hpp>
 
 namespace cycleratio::detail {
 

@@ -8,9 +8,9 @@
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/graph/graph_access.hpp>
 #include <cycleratio/detail/graph/number_vertices.hpp>
+#include <cycleratio/detail/graph/value_kind.hpp>
 #include <cycleratio/detail/graph/vertex_numbering.hpp>
 #include <cycleratio/detail/jobs/job.hpp>
-#include <cycleratio/vertex_map.hpp>
 
 namespace cycleratio::detail {
 
