@@ -9,7 +9,8 @@ namespace cycleratio {
 
 /// The optional last argument of every function.
 struct options {
-    /// The most threads to use; 0 means all that the process may use. Results do not depend on it.
+    /// The most threads to use; 0 means all that the process may use, within its affinity mask and
+    /// its container's CPU quota. Results do not depend on it.
     unsigned threads = 0;
 
     /// Called on the calling thread with the share of the work done, rising from 0 to 1.

@@ -4,30 +4,15 @@
 #include <algorithm>
 #include <cstddef>
 #include <optional>
-#include <thread>
 #include <utility>
 #include <vector>
-
-#ifdef __linux__
-#include <sched.h>
-#endif
 
 #include <boost/config.hpp>
 
 #include <cycleratio/detail/jobs/job.hpp>
+#include <cycleratio/detail/jobs/processors.hpp>
 
 namespace cycleratio::detail {
-
-inline unsigned available_threads() {
-#if defined(__linux__) && defined(CPU_COUNT)
-    // hardware_concurrency may count processors that taskset or a container has taken away.
-    cpu_set_t allowed;
-    if (sched_getaffinity(0, sizeof allowed, &allowed) == 0) {
-        return static_cast<unsigned>(CPU_COUNT(&allowed));
-    }
-#endif
-    return std::max(1U, std::thread::hardware_concurrency());
-}
 
 /// How to split a loop of `turns` turns that takes about `steps` steps (arcs scanned) in all.
 /// The chunks do not depend on the number of threads.
