@@ -179,3 +179,15 @@ TEST_CASE("pinning refuses what it is not defined for") {
     CHECK_REFUSED(cycleratio::pinning_control(ring, order, {0, {}}), "max_pinned is 0");
     CHECK_REFUSED(cycleratio::pinning_control(ring, order, {{}, 0}), "at least one sample");
 }
+
+TEST_CASE("the low-fill order holds each vertex once where a hub's neighbours add up past 2^31") {
+    // Eigen leaves out a hub of more than 10 √V neighbours, so the graph must be large.
+    support::shape s = support::grid(800, 800);
+    const std::size_t hub = s.add_vertex();
+    for (std::size_t v = hub - 4000; v < hub; ++v) s.join(v, hub);
+    cycleratio::detail::job job({});
+    auto order = cycleratio::detail::minimum_degree_order(transposed(*csr_of(s.to_compact()), job));
+    std::sort(order.begin(), order.end());
+    const support::vertex_list all = support::in_order(s.size);
+    CHECK(std::equal(order.begin(), order.end(), all.begin(), all.end()));
+}

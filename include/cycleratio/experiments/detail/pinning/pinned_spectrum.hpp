@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <limits>
 #include <memory>
 #include <optional>
 #include <stdexcept>
@@ -86,9 +87,10 @@ private:
         }
         for (std::size_t turn = last_served_; turn-- > pins_;) rows.push_back(problem_.order[turn]);
         const grounded_laplacian& a = matrix_.emplace(problem_.g, std::move(rows), job_);
-        const double most_work = problem_.is_thin ? HUGE_VAL : problem_.tuned.most_work;
-        factor_ = complete_factor::within(a, problem_.tuned.most_fill * a.entries(),
-                                          most_work * a.entries(), job_);
+        const double most_work = problem_.is_thin ? std::numeric_limits<double>::max()
+                                                  : problem_.tuned.most_work * a.entries();
+        factor_ =
+            complete_factor::within(a, problem_.tuned.most_fill * a.entries(), most_work, job_);
     }
 
     /// Factorizes at `margin` below `value`, or as much further down as it takes.
