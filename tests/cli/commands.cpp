@@ -1,3 +1,4 @@
+#include <iterator>
 #include <set>
 #include <string>
 #include <vector>
@@ -24,6 +25,24 @@ TEST_CASE("rank gives the ratios of Fig. 1, highest first, with ties in vertex o
                                           3.25,     3.25,      2.5,       1.5};
     CAPTURE(ratios);
     CHECK(support::difference(ratios, expected, 1e-15).empty());
+}
+
+TEST_CASE("tied scores are written as equal numbers, so that no score rises down the list") {
+    const tool::workspace here;
+    // The symmetries of a grid give many ties, whose sums are added up in different orders.
+    std::ostringstream edges;
+    for (const auto& [u, v] : support::grid(9, 9).edges) edges << u << ' ' << v << '\n';
+    here.write("grid.txt", edges.str());
+    for (const std::string index : {"cycle_ratio", "betweenness", "cycle_ratio_2", "mixed"}) {
+        std::istringstream column(here.output_of("cycleratio rank grid.txt --index " + index +
+                                                 " | tail -n +2 | cut -f 2"));
+        const std::vector<double> scores(std::istream_iterator<double>(column), {});
+        CAPTURE(index, scores);
+        REQUIRE(scores.size() == 81);
+        for (std::size_t i = 1; i < scores.size(); ++i) {
+            REQUIRE((scores[i] == scores[i - 1] || scores[i] < scores[i - 1] * (1 - 1e-10)));
+        }
+    }
 }
 
 TEST_CASE("rank has a column for each index, once, and sorts by the first") {

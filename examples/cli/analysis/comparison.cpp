@@ -60,7 +60,7 @@ private:
         const std::string name(index.name);
         const index_input input{network_, settings_.indices, options_for_(name)};
         const std::optional<std::size_t> sources = sources_for(network_.graph, settings_.sampling);
-        if (index.estimate != nullptr && sources) {
+        if (index.sampled != nullptr && sources) {
             outcome.values = index.estimate(input, *sources, settings_.sampling.seed);
             note(topic::indices, estimate_notice(name, *sources, size_, "vertices"));
         } else {

@@ -71,6 +71,15 @@ std::string index_choices() {
 
 }  // namespace
 
+scores vertex_index::compute(const index_input& input) const {
+    return cycleratio::equalize_ties(exact(input));
+}
+
+scores vertex_index::estimate(const index_input& input, std::size_t samples,
+                              std::uint64_t seed) const {
+    return cycleratio::equalize_ties(sampled(input, samples, seed));
+}
+
 void add_index_arguments(CLI::App& command, index_settings& settings, const char* default_name) {
     settings.names = {default_name};
     command.add_option("--index", settings.names, index_choices())

@@ -36,9 +36,13 @@ struct vertex_index {
     std::string_view name;
     /// Whether `--index all` has it.
     bool is_in_all;
-    scores (*compute)(const index_input&);
+    scores (*exact)(const index_input&);
     /// From a sample of the vertices; null for an index that is fast enough without.
-    scores (*estimate)(const index_input&, std::size_t samples, std::uint64_t seed) = nullptr;
+    scores (*sampled)(const index_input&, std::size_t samples, std::uint64_t seed) = nullptr;
+
+    /// These two make tied scores equal, so that whatever reads the output sees the same ties.
+    scores compute(const index_input& input) const;
+    scores estimate(const index_input& input, std::size_t samples, std::uint64_t seed) const;
 };
 
 /// Adds --index, whose default is `default_name`, and --epsilon.
