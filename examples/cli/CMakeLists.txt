@@ -26,6 +26,7 @@ cycleratio_add_program(cycleratio_cli
   output/graphml_writer.cpp
   output/output.cpp
   output/progress_bar.cpp
+  output/staged_file.cpp
   output/table_writer.cpp
   output/text_forms.cpp)
 target_include_directories(cycleratio_cli PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})

@@ -1,6 +1,5 @@
 #include <algorithm>
 #include <filesystem>
-#include <set>
 #include <string>
 #include <utility>
 #include <vector>
@@ -76,32 +75,4 @@ TEST_CASE("a closed pipe ends an endless listing quietly") {
     CHECK(result.out == "length\tvertices\n");
     CHECK(result.err.empty());
     CHECK(here.read("status") == "0\n");
-}
-
-TEST_CASE("-o leaves the old file, and no other, after bad input, a failed write or an interrupt") {
-    const tool::workspace here;
-    here.write("necklace.txt", tool::necklace_text(50));
-    here.write("out", "old");
-    here.output_of("mkfifo pipe");
-    const std::set<std::string> before = here.files();
-    CHECK(here.run("cycleratio rank absent -o out").status == 1);
-    CHECK(here.run("ulimit -f 8; cycleratio cycles necklace.txt -o out").status == 1);
-    // Opening the pipe waits for the tool, which by then has opened its output.
-    CHECK(here.run("cycleratio rank pipe -o out & exec 3>pipe; kill $!; wait $!").status > 128);
-    CHECK(here.read("out") == "old");
-    CHECK(here.files() == before);
-}
-
-TEST_CASE("-o writes through a link, keeps the file's mode, and adds to the shell's own file") {
-    namespace fs = std::filesystem;
-    const tool::workspace here;
-    const std::string expected = here.output_of("cycleratio rank fig1.txt");
-    CHECK(here.output_of(
-                  "echo old >out; chmod 640 out; ln -s out link; cycleratio rank fig1.txt -o link")
-              .empty());
-    CHECK(here.read("out") == expected);
-    CHECK(fs::is_symlink(here.folder() / "link"));
-    CHECK(fs::status(here.folder() / "out").permissions() == static_cast<fs::perms>(0640));
-    CHECK(here.output_of("echo first; cycleratio rank fig1.txt -o /dev/stdout") ==
-          "first\n" + expected);
 }

@@ -1,10 +1,9 @@
 #include "output/output.hpp"
 
-#include <atomic>
 #include <cerrno>
-#include <csignal>
 #include <cstdio>
 #include <cstdlib>
+#include <filesystem>
 #include <stdexcept>
 #include <system_error>
 
@@ -19,42 +18,26 @@
 namespace cli {
 namespace {
 
-std::atomic<const char*> unfinished_file{nullptr};
-
-extern "C" void remove_unfinished_file(int signal) {
-    // NOLINTNEXTLINE(bugprone-signal-handler): a lock-free load is safe here.
-    if (const char* const path = unfinished_file.load()) unlink(path);
-    std::signal(signal, SIG_DFL);
-    std::raise(signal);
+/// Whether the path is an entry of /dev/fd or /proc/PID/fd, where /dev/stdout leads.
+bool names_descriptor(const std::filesystem::path& path) {
+    std::error_code missing;
+    const std::filesystem::path folder =
+        std::filesystem::canonical(std::filesystem::absolute(path).parent_path(), missing);
+    return folder == "/dev/fd" || (folder.filename() == "fd" && *++folder.begin() == "proc");
 }
 
-void remove_on_interrupt(const char* path) {
-    unfinished_file = path;
-    for (const int signal : {SIGINT, SIGTERM, SIGHUP}) {
-        // Under nohup a signal is ignored, and must stay so.
-        if (std::signal(signal, remove_unfinished_file) == SIG_IGN) std::signal(signal, SIG_IGN);
-    }
-}
-
-/// Where a chain of symbolic links ends, though nothing may be there yet.
+/// Where a chain of symbolic links ends, though nothing may be there yet, or reaches a descriptor.
 std::filesystem::path end_of_links(std::filesystem::path path) {
     std::error_code not_a_link;
-    while (std::filesystem::is_symlink(path, not_a_link)) {
+    while (!names_descriptor(path) && std::filesystem::is_symlink(path, not_a_link)) {
         path = path.parent_path() / std::filesystem::read_symlink(path);
     }
     return path;
 }
 
-/// The file behind /dev/stdout is the shell's, and may hold what other commands wrote.
-bool names_open_descriptor(const std::string& path) {
-    return path.rfind("/dev/std", 0) == 0 || path.rfind("/dev/fd/", 0) == 0 ||
-           path.rfind("/proc/self/fd/", 0) == 0;
-}
-
-mode_t new_file_mode() {
-    const mode_t mask = umask(0);
-    umask(mask);
-    return static_cast<mode_t>(0666U & ~mask);
+bool is_open_on(int descriptor, const struct stat& file) {
+    struct stat own {};
+    return fstat(descriptor, &own) == 0 && own.st_dev == file.st_dev && own.st_ino == file.st_ino;
 }
 
 }  // namespace
@@ -69,35 +52,35 @@ output::output(const std::string& path) {
         return;
     }
     name_ = path;
-    struct stat old {};
-    const bool exists = stat(path.c_str(), &old) == 0;
-    if (exists ? access(path.c_str(), W_OK) != 0 : errno != ENOENT) fail();
-    if (exists && (!S_ISREG(old.st_mode) || names_open_descriptor(path))) {
-        descriptor_ = open(path.c_str(), O_WRONLY | O_APPEND);
-        if (descriptor_ < 0) fail();
-    } else {
-        open_beside(end_of_links(path));
-        // Some file systems have no modes, and the result is still wanted there.
-        fchmod(descriptor_, exists ? old.st_mode & 0777U : new_file_mode());
+    try {
+        open_path(path);
+    } catch (const std::system_error& error) {
+        fail(error.code().value());
     }
-    owns_descriptor_ = true;
 }
 
 output::~output() {
     if (owns_descriptor_) close(descriptor_);
-    if (temporary_.empty()) return;
-    unlink(temporary_.c_str());
-    unfinished_file = nullptr;
 }
 
-void output::open_beside(const std::filesystem::path& path) {
-    destination_ = path;
-    temporary_ = (path.parent_path() / ".cycleratio-XXXXXX").string();
-    remove_on_interrupt(temporary_.c_str());
-    descriptor_ = mkstemp(temporary_.data());
-    if (descriptor_ >= 0) return;
-    unfinished_file = nullptr;
-    fail();
+void output::open_path(const std::string& path) {
+    struct stat old {};
+    const bool exists = stat(path.c_str(), &old) == 0;
+    if (!exists && errno != ENOENT) fail(errno);
+    const std::filesystem::path end = end_of_links(path);
+    const bool is_descriptor = names_descriptor(end);
+    if (const int number = std::atoi(end.filename().c_str());
+        exists && is_descriptor && is_open_on(number, old)) {
+        // Opened again, it would have a position of its own, and the shell would write over us.
+        descriptor_ = number;
+    } else if (is_descriptor || (exists && !S_ISREG(old.st_mode))) {
+        descriptor_ = open(path.c_str(), O_WRONLY | O_APPEND);
+        if (descriptor_ < 0) fail(errno);
+        owns_descriptor_ = true;
+    } else {
+        if (exists && access(path.c_str(), W_OK) != 0) fail(errno);
+        descriptor_ = staged_.emplace(end).descriptor();
+    }
 }
 
 void output::write(std::string_view text) {
@@ -117,7 +100,7 @@ void output::flush() {
             pollfd writable{descriptor_, POLLOUT, 0};
             poll(&writable, 1, -1);
         } else if (errno != EINTR) {
-            fail();
+            fail(errno);
         }
     }
     buffer_.clear();
@@ -125,24 +108,20 @@ void output::flush() {
 
 void output::commit() {
     flush();
-    if (temporary_.empty()) return;
-    // Some file systems report a full disk only now.
-    if (fsync(descriptor_) != 0 && errno != EINVAL) fail();
-    owns_descriptor_ = false;
-    if (close(descriptor_) != 0 || std::rename(temporary_.c_str(), destination_.c_str()) != 0) {
-        fail();
+    try {
+        if (staged_) staged_->commit();
+    } catch (const std::system_error& error) {
+        fail(error.code().value());
     }
-    unfinished_file = nullptr;
-    temporary_.clear();
 }
 
 bool output::is_terminal() const {
     return isatty(descriptor_) == 1;
 }
 
-void output::fail() const {
-    const std::string cause = std::generic_category().message(errno);
-    throw std::runtime_error("cannot write " + name_ + ": " + cause);
+void output::fail(int cause) const {
+    throw std::runtime_error("cannot write " + name_ + ": " +
+                             std::generic_category().message(cause));
 }
 
 }  // namespace cli

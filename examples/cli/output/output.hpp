@@ -1,16 +1,18 @@
 #pragma once
 
-#include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
+
+#include "output/staged_file.hpp"
 
 namespace cli {
 
 /// Writes a line to standard error.
 void tell(std::string_view line);
 
-/// Where a result goes. A regular file is written under another name and replaced by `commit`, so
-/// that a failure or an interrupt leaves the old one. A failed write throws.
+/// Where a result goes. A regular file changes only at `commit`; a device, a pipe or an open
+/// descriptor such as /dev/stdout is written as it comes. A failed write throws.
 class output {
 public:
     /// An empty path, or "-", is standard output.
@@ -25,16 +27,15 @@ public:
     bool is_terminal() const;
 
 private:
-    void open_beside(const std::filesystem::path& path);
+    void open_path(const std::string& path);
     void flush();
-    [[noreturn]] void fail() const;
+    [[noreturn]] void fail(int cause) const;
 
     std::string name_ = "standard output";
     int descriptor_ = -1;
     bool owns_descriptor_ = false;
     std::string buffer_;
-    std::string temporary_;
-    std::filesystem::path destination_;
+    std::optional<staged_file> staged_;
 };
 
 }  // namespace cli
