@@ -7,8 +7,8 @@
 
 #include <cycleratio/detail/require_cxx17.hpp>
 
-#ifdef _WIN32
-// Here Boost and the standard library can include <windows.h> too.
+#if defined(_WIN32) && !defined(_WINDOWS_)
+// Here Boost or the standard library may be the first to include <windows.h>.
 #include <boost/graph/adjacency_list.hpp>
 #endif
 

@@ -1,0 +1,10 @@
+# `run` builds this program with other toolchains. Here it is the test of -ffast-math.
+if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
+  add_executable(exactness exactness.cpp)
+  target_include_directories(exactness PRIVATE ..)
+  target_link_libraries(exactness PRIVATE cycleratio)
+  target_compile_options(exactness PRIVATE -ffast-math)
+  target_link_options(exactness PRIVATE -ffast-math)
+  add_test(NAME values_and_errors_hold_under_fast_math COMMAND exactness)
+  set_property(TEST values_and_errors_hold_under_fast_math PROPERTY LABELS build)
+endif()
