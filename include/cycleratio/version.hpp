@@ -14,5 +14,6 @@
     CYCLERATIO_DETAIL_DOTTED(CYCLERATIO_VERSION_MAJOR, CYCLERATIO_VERSION_MINOR, \
                              CYCLERATIO_VERSION_PATCH)
 
-#define CYCLERATIO_DETAIL_DOTTED(x, y, z) CYCLERATIO_DETAIL_TEXT(x.y.z)
-#define CYCLERATIO_DETAIL_TEXT(tokens) #tokens
+// In two steps, so that the numbers are quoted and not their names.
+#define CYCLERATIO_DETAIL_DOTTED(x, y, z) CYCLERATIO_DETAIL_QUOTED(x, y, z)
+#define CYCLERATIO_DETAIL_QUOTED(x, y, z) #x "." #y "." #z
