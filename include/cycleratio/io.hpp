@@ -1,6 +1,12 @@
 // Reads networks from files. Needs zlib, pugixml and iconv: link the CMake target cycleratio::io.
 #pragma once
 
+// The C libraries come before the macros are hidden: see hide_macros.hpp.
+#include <iconv.h>
+#include <zlib.h>
+
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <cerrno>
 #include <filesystem>
 #include <fstream>
@@ -63,3 +69,5 @@ inline network read_network(const std::filesystem::path& path, const read_option
 }
 
 }  // namespace cycleratio::io
+
+#include <cycleratio/detail/restore_macros.hpp>

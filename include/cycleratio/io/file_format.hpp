@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <array>
 #include <optional>
 #include <string_view>
@@ -51,3 +53,5 @@ constexpr std::optional<file_format> format_named(std::string_view name) {
 }
 
 }  // namespace cycleratio::io
+
+#include <cycleratio/detail/restore_macros.hpp>

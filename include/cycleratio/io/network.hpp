@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <string>
 #include <vector>
@@ -44,3 +46,5 @@ struct network {
 };
 
 }  // namespace cycleratio::io
+
+#include <cycleratio/detail/restore_macros.hpp>

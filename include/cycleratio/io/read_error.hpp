@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <stdexcept>
 #include <string>
@@ -28,3 +30,5 @@ private:
 };
 
 }  // namespace cycleratio::io
+
+#include <cycleratio/detail/restore_macros.hpp>

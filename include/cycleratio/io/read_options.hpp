@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cycleratio/detail/hide_macros.hpp>
+
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -52,3 +54,5 @@ struct read_options {
 };
 
 }  // namespace cycleratio::io
+
+#include <cycleratio/detail/restore_macros.hpp>
