@@ -187,6 +187,7 @@ TEST_CASE("the low-fill order holds each vertex once where a hub's neighbours ad
     for (std::size_t v = hub - 4000; v < hub; ++v) s.join(v, hub);
     cycleratio::detail::job job({});
     auto order = cycleratio::detail::minimum_degree_order(transposed(*csr_of(s.to_compact()), job));
+    CHECK(order.back() == hub);
     std::sort(order.begin(), order.end());
     const support::vertex_list all = support::in_order(s.size);
     CHECK(std::equal(order.begin(), order.end(), all.begin(), all.end()));

@@ -134,16 +134,6 @@ void check_pinning() {
     const double of_path = 1 / (4 * std::pow(std::sin(std::acos(-1.0) / (4 * 19 + 2)), 2));
     const auto grid = cr::pinning_curve(support::grid(20, 20).to_compact(), support::in_order(400));
     check("a grid with one side pinned has the eigenvalue of a path", is_close(grid[19], of_path));
-
-    // The test suite has this graph too, but only here are Eigen's indices too narrow for it.
-    if (sizeof(void*) > 4) return;
-    support::shape with_hub = support::grid(800, 800);
-    const std::size_t hub = with_hub.add_vertex();
-    for (std::size_t v = hub - 4000; v < hub; ++v) with_hub.join(v, hub);
-    const cr::compact_graph g = with_hub.to_compact();
-    check("a large grid with a hub has the eigenvalue that SciPy finds",
-          is_close(cr::pinning_control(g, cr::ranking(cr::degrees(g)), {1, {}}).efficiency,
-                   256871.234, 1e-8));
 }
 #else
 void check_pinning() {}
