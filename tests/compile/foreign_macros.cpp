@@ -53,6 +53,7 @@ constexpr std::string_view before = ALL_EXPANDED;
 
 #include <cycleratio/cycleratio.hpp>
 #include <cycleratio/experiments.hpp>
+#include <cycleratio/io.hpp>
 
 static_assert(before == ALL_EXPANDED, "the user's macros are as they were");
 
