@@ -1,0 +1,178 @@
+"""The cycles themselves: lists, counts and the matrix."""
+
+from collections.abc import Callable, Hashable
+from typing import Any
+
+import numpy as np
+
+from . import _native
+from ._arguments import Options, Progress, callback, options, whole
+from ._graph import convert, convert_with_nodes
+from ._interruptible import run
+from ._nodes import Nodes
+
+Visit = Callable[[list[Any]], object]
+
+
+def _receiver(nodes: Nodes, visit: Visit) -> Callable[[bytes], bool]:
+    """Unpacks the binding's batches: for each cycle its length, and then its nodes."""
+    # One object for each number, which all the cycles share.
+    labels = [node for node in nodes.all()] if nodes.labels is None else nodes.labels
+
+    def receive(batch: bytes) -> bool:
+        words = memoryview(batch).cast("I").tolist()
+        end = 0
+        while end < len(words):
+            start = end + 1
+            end = start + words[end]
+            if visit([labels[number] for number in words[start:end]]) is False:
+                return False
+        return True
+
+    return receive
+
+
+def _while_counting(opts: Options) -> Options:
+    """The options of the count that comes before a listing: its progress stays at 0."""
+    threads, progress, max_result_bytes, max_search_steps = opts
+    if progress is None:
+        return opts
+    report = progress
+    return threads, lambda done: report(0.0), max_result_bytes, max_search_steps
+
+
+def _require_room(histogram: dict[int, float], opts: Options) -> None:
+    """The library's own check would not do: Python's lists take five times its memory."""
+    size = sum(count * (80 + 8 * length) for length, count in histogram.items())
+    if size > opts[2]:
+        raise OverflowError(
+            f"the list of {sum(histogram.values()):.6g} cycles needs about {size:.3g} bytes, and"
+            f" max_result_bytes is {opts[2]}; for_each_shortest_cycle stores none"
+        )
+
+
+def shortest_cycles(
+    graph: Any, *,
+    threads: int | None = None, progress: Progress = None, max_result_bytes: int | None = None,
+) -> list[list[Any]]:
+    """Each cycle that is a shortest cycle of one of its nodes, as its nodes in walking order.
+
+    They can be exponentially many, so they are counted first. A list past `max_result_bytes`, by
+    default 4 GiB, raises OverflowError.
+
+    >>> import networkx as nx
+    >>> sorted(map(sorted, cycleratio.shortest_cycles(nx.house_graph())))
+    [[0, 1, 2, 3], [2, 3, 4]]
+    """
+    opts = options(threads, progress, max_result_bytes=max_result_bytes)
+    compact, nodes = convert_with_nodes(graph)
+    _require_room(run(_native.cycle_length_histogram, _while_counting(opts), compact), opts)
+    cycles: list[list[Any]] = []
+    _native.send_shortest_cycles(opts, compact, _receiver(nodes, cycles.append))
+    return cycles
+
+
+def shortest_cycles_through(
+    graph: Any, node: Hashable, *,
+    threads: int | None = None, progress: Progress = None, max_result_bytes: int | None = None,
+) -> list[list[Any]]:
+    """The shortest cycles through `node`, each starting there; limited as `shortest_cycles` is.
+
+    >>> import networkx as nx
+    >>> [sorted(cycle) for cycle in cycleratio.shortest_cycles_through(nx.house_graph(), 2)]
+    [[2, 3, 4]]
+    """
+    opts = options(threads, progress, max_result_bytes=max_result_bytes)
+    compact, nodes = convert_with_nodes(graph)
+    v = nodes.number(node, "node")
+    histogram = run(_native.cycle_length_histogram_through, _while_counting(opts), compact, v)
+    _require_room(histogram, opts)
+    cycles: list[list[Any]] = []
+    _native.send_shortest_cycles_through(opts, compact, v, _receiver(nodes, cycles.append))
+    return cycles
+
+
+def for_each_shortest_cycle(
+    graph: Any, visit: Visit, *, threads: int | None = None, progress: Progress = None
+) -> None:
+    """Calls `visit(cycle)` for each of `shortest_cycles`, and stores none. False from it stops.
+
+    >>> import networkx as nx
+    >>> cycleratio.for_each_shortest_cycle(nx.cycle_graph("abcd"), lambda c: print(sorted(c)))
+    ['a', 'b', 'c', 'd']
+    """
+    opts = options(threads, progress)
+    visit = callback(visit, "visit")
+    compact, nodes = convert_with_nodes(graph)
+    _native.send_shortest_cycles(opts, compact, _receiver(nodes, visit))
+
+
+def cycle_length_histogram(
+    graph: Any, *, threads: int | None = None, progress: Progress = None
+) -> dict[int, float]:
+    """How many of `shortest_cycles` have each length, without listing them.
+
+    >>> import networkx as nx
+    >>> cycleratio.cycle_length_histogram(nx.house_graph())
+    {3: 1.0, 4: 1.0}
+    """
+    return run(_native.cycle_length_histogram, options(threads, progress), convert(graph)[0])
+
+
+def cycle_length_histogram_through(
+    graph: Any, node: Hashable, *, threads: int | None = None, progress: Progress = None
+) -> dict[int, float]:
+    """The length and the number of the shortest cycles through `node`; empty on no cycle.
+
+    >>> import networkx as nx
+    >>> cycleratio.cycle_length_histogram_through(nx.petersen_graph(), 0)
+    {5: 6.0}
+    """
+    opts = options(threads, progress)
+    compact, nodes = convert_with_nodes(graph)
+    return run(_native.cycle_length_histogram_through, opts, compact, nodes.number(node, "node"))
+
+
+def cycle_number_matrix(
+    graph: Any, *,
+    threads: int | None = None, progress: Progress = None, max_result_bytes: int | None = None,
+) -> Any:
+    """c_ij: how many of `shortest_cycles` pass through both i and j. It needs SciPy.
+
+    The result is a `scipy.sparse.csr_array` in node order. An entry takes 12 bytes, and a matrix
+    past `max_result_bytes`, by default 4 GiB, raises OverflowError.
+
+    >>> import networkx as nx
+    >>> cycleratio.cycle_number_matrix(nx.diamond_graph()).toarray()
+    array([[1., 1., 1., 0.],
+           [1., 2., 2., 1.],
+           [1., 2., 2., 1.],
+           [0., 1., 1., 1.]])
+    """
+    opts = options(threads, progress, max_result_bytes=max_result_bytes)
+    try:
+        from scipy.sparse import csr_array  # type: ignore
+    except ModuleNotFoundError as error:
+        raise ModuleNotFoundError("cycle_number_matrix needs SciPy: pip install scipy") from error
+    compact = convert(graph)[0]
+    counts, columns, starts = run(_native.cycle_number_matrix, opts, compact)
+    # SciPy would widen all the columns to the type of the starts.
+    narrow_starts = starts.astype(np.int32) if len(counts) < 2**31 else starts
+    return csr_array((counts, columns, narrow_starts), shape=(compact.vertex_count,) * 2)
+
+
+def count_cycles(
+    graph: Any, max_length: int, *,
+    threads: int | None = None, progress: Progress = None, max_search_steps: int | None = None,
+) -> dict[int, float]:
+    """How many simple cycles there are of each length up to `max_length`, shortest or not.
+
+    The cycles are walked one by one, and past `max_search_steps` steps, by default 10**10, it
+    raises OverflowError.
+
+    >>> import networkx as nx
+    >>> cycleratio.count_cycles(nx.complete_graph(5), 4)
+    {3: 10.0, 4: 15.0}
+    """
+    opts = options(threads, progress, max_search_steps=max_search_steps)
+    return run(_native.count_cycles, opts, convert(graph)[0], whole(max_length, "max_length"))

@@ -1,0 +1,175 @@
+"""The functions that give a value for each node."""
+
+from array import array
+from collections.abc import Callable, Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from . import _native
+from ._arguments import Options, Progress, iterate, located, options, whole
+from ._graph import convert
+from ._interruptible import python_items, run
+from ._nodes import Numbering, PerNode, per_node
+
+
+def _index(
+    kernel: Callable[..., NDArray[Any]], graph: Any, opts: Options, *arguments: object
+) -> PerNode:
+    compact, labels = convert(graph)
+    return per_node(labels, run(kernel, opts, compact, *arguments))
+
+
+def cycle_ratio(graph: Any, *, threads: int | None = None, progress: Progress = None) -> PerNode:
+    """How much each node takes part in other nodes' shortest cycles; 0 on no cycle.
+
+    It is the sum over j of c_ij / c_jj (Fan, Lü, Shi and Zhou, 2021, Eq. 1), and costs about as
+    much as counting triangles. The result is a dict by node, or a NumPy array where the graph
+    numbers its nodes. `help(cycleratio)` has the kinds of graph and the keywords.
+
+    >>> import networkx as nx
+    >>> cycleratio.cycle_ratio(nx.wheel_graph(5))
+    {0: 5.0, 1: 2.5, 2: 2.5, 3: 2.5, 4: 2.5}
+    >>> cycleratio.cycle_ratio(nx.to_numpy_array(nx.wheel_graph(5)))
+    array([5. , 2.5, 2.5, 2.5, 2.5])
+    """
+    return _index(_native.cycle_ratio, graph, options(threads, progress))
+
+
+def cycle_number(graph: Any, *, threads: int | None = None, progress: Progress = None) -> PerNode:
+    """c_ii: how many of `shortest_cycles` pass through each node. Floats, exact up to 2**53.
+
+    >>> import networkx as nx
+    >>> cycleratio.cycle_number(nx.diamond_graph())
+    {0: 1.0, 1: 2.0, 2: 2.0, 3: 1.0}
+    """
+    return _index(_native.cycle_number, graph, options(threads, progress))
+
+
+def vertex_girth(graph: Any, *, threads: int | None = None, progress: Progress = None) -> PerNode:
+    """The length of the shortest cycle through each node; 0 on no cycle.
+
+    >>> import networkx as nx
+    >>> cycleratio.vertex_girth(nx.house_graph())
+    {0: 4, 1: 4, 2: 3, 3: 3, 4: 3}
+    """
+    return _index(_native.vertex_girth, graph, options(threads, progress))
+
+
+def degrees(graph: Any, *, threads: int | None = None, progress: Progress = None) -> PerNode:
+    """The number of distinct neighbours of each node, itself not counted.
+
+    >>> import networkx as nx
+    >>> cycleratio.degrees(nx.MultiDiGraph([(0, 1), (0, 1), (1, 1), (2, 1)]))
+    {0: 1, 1: 2, 2: 1}
+    """
+    return _index(_native.degrees, graph, options(threads, progress))
+
+
+def h_index(graph: Any, *, threads: int | None = None, progress: Progress = None) -> PerNode:
+    """The largest h such that the node has h neighbours of degree h or more.
+
+    >>> import networkx as nx
+    >>> cycleratio.h_index(nx.path_graph(5))
+    {0: 1, 1: 1, 2: 2, 3: 1, 4: 1}
+    """
+    return _index(_native.h_index, graph, options(threads, progress))
+
+
+def coreness(graph: Any, *, threads: int | None = None, progress: Progress = None) -> PerNode:
+    """The largest k such that the node is in a subgraph whose degrees are all k or more.
+
+    >>> import networkx as nx
+    >>> cycleratio.coreness(nx.lollipop_graph(4, 1))
+    {0: 3, 1: 3, 2: 3, 3: 3, 4: 1}
+    """
+    return _index(_native.coreness, graph, options(threads, progress))
+
+
+def betweenness(graph: Any, *, threads: int | None = None, progress: Progress = None) -> PerNode:
+    """The share of shortest paths through each node, summed over unordered pairs of others.
+
+    It is not normalised, and takes O(nodes × edges) time.
+
+    >>> import networkx as nx
+    >>> cycleratio.betweenness(nx.path_graph(4))
+    {0: 0.0, 1: 2.0, 2: 2.0, 3: 0.0}
+    """
+    return _index(_native.betweenness, graph, options(threads, progress))
+
+
+def approximate_betweenness(
+    graph: Any, samples: int, seed: int = 1, *,
+    threads: int | None = None, progress: Progress = None,
+) -> PerNode:
+    """An unbiased estimate of `betweenness` from `samples` random sources; exact with all nodes.
+
+    >>> import networkx as nx
+    >>> estimate = cycleratio.approximate_betweenness(nx.karate_club_graph(), 20, seed=1)
+    >>> max(estimate, key=estimate.get)
+    0
+    """
+    return _index(
+        _native.approximate_betweenness, graph, options(threads, progress),
+        whole(samples, "samples", 1), whole(seed, "seed"),
+    )
+
+
+def articulation_ranking(
+    graph: Any, *, threads: int | None = None, progress: Progress = None
+) -> PerNode:
+    """The number of components added by deleting each node; 0 for an isolated one.
+
+    >>> import networkx as nx
+    >>> cycleratio.articulation_ranking(nx.star_graph(3))
+    {0: 2, 1: 0, 2: 0, 3: 0}
+    """
+    return _index(_native.articulation_ranking, graph, options(threads, progress))
+
+
+def higher_order_cycle_ratio(
+    graph: Any, k: int, *,
+    threads: int | None = None, progress: Progress = None, max_search_steps: int | None = None,
+) -> PerNode:
+    """Cycle ratio over the cycles that have one of the k smallest lengths of one of their nodes.
+
+    k = 1 is `cycle_ratio`. The cycles are walked one by one, and past `max_search_steps` steps, by
+    default 10**10, it raises OverflowError.
+
+    >>> import networkx as nx
+    >>> cycleratio.higher_order_cycle_ratio(nx.complete_graph(4), 2)[0]
+    3.5
+    """
+    opts = options(threads, progress, max_search_steps=max_search_steps)
+    return _index(_native.higher_order_cycle_ratio, graph, opts, whole(k, "k", 1))
+
+
+def hypergraph_cycle_ratio(
+    hyperedges: Any, *, threads: int | None = None, progress: Progress = None
+) -> dict[Any, float]:
+    """Cycle ratio with the hyperedges in the place of the cycles, in order of first appearance.
+
+    `hyperedges` is an iterable of iterables of nodes, or a dict of them by name. A node that a
+    hyperedge lists twice counts once; a hyperedge that is listed twice counts twice.
+
+    >>> cycleratio.hypergraph_cycle_ratio([{"a"}, ["a", "b", "c"]])
+    {'a': 3.0, 'b': 2.5, 'c': 2.5}
+    """
+    opts = options(threads, progress)
+    if isinstance(hyperedges, Mapping):
+        hyperedges = hyperedges.values()
+    elif isinstance(hyperedges, np.ndarray) and hyperedges.ndim > 0:
+        hyperedges = python_items(hyperedges)
+    numbering = Numbering()
+    starts = array("q", [0])
+    members = array("I")
+    for position, hyperedge in enumerate(iterate(hyperedges, "hyperedges", "hyperedges")):
+        try:
+            for node in iterate(hyperedge, "a hyperedge", "nodes"):
+                members.append(numbering[node])
+        except (TypeError, ValueError) as error:
+            raise located(error, "hyperedges", hyperedge, position) from None
+        starts.append(len(members))
+    ratios = run(_native.hypergraph_cycle_ratio, opts, np.asarray(members), np.asarray(starts))
+    return {node: ratio for node, ratio in zip(numbering, ratios.data)}
