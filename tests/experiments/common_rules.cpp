@@ -29,6 +29,7 @@ std::vector<double> every_figure(const Graph& g) {
             cycleratio::pinning_efficiency(g, order),
             cycleratio::epidemic_threshold(g),
             cycleratio::spreading_curve(g, {order[0]}).back(),
+            cycleratio::spreading_influence(g)[order[0]],
             cycleratio::count_cycles(g, 4).at(4),
             cycleratio::mean_distance(g),
             cycleratio::mean_clustering(g),
@@ -54,6 +55,12 @@ std::map<std::string, long_call> long_calls() {
         {"percolation", [=](const auto& opts) { return cr::percolation_curve(g, order, opts); }},
         {"pinning", [=](const auto& opts) { return cr::pinning_curve(g, order, opts); }},
         {"spreading", [=](const auto& opts) { return cr::spreading_curve(large, order, opts); }},
+        {"influence",
+         [=](const auto& opts) { return cr::spreading_influence(large, {}, opts).values(); }},
+        {"lasting influence",
+         [=](const auto& opts) {
+             return cr::spreading_influence(g, {0.1, 0.5, 0, 100}, opts).values();
+         }},
         {"second ratio",
          [=](const auto& opts) { return cr::higher_order_cycle_ratio(g, 2, opts).values(); }},
         {"counts",
@@ -98,6 +105,8 @@ TEST_CASE("the further indices write into output maps") {
     CHECK(out == std::vector<double>(4, 5));
     cycleratio::hypergraph_cycle_ratio({{1, 2}}, map);
     CHECK(out == std::vector<double>{5, 2, 2, 5});
+    cycleratio::spreading_influence(ring, {0.0}, map);
+    CHECK(out == std::vector<double>(4, 1));
 }
 
 TEST_CASE("the experiments are bit-identical for every thread count", "[threads]") {

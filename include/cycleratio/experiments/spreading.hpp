@@ -7,11 +7,14 @@
 #include <optional>
 #include <vector>
 
+#include <cycleratio/detail/graph/output_map.hpp>
 #include <cycleratio/detail/graph/snapshot.hpp>
 #include <cycleratio/experiments/detail/common/arguments.hpp>
+#include <cycleratio/experiments/detail/spreading/influence.hpp>
 #include <cycleratio/experiments/detail/spreading/mean_outbreak.hpp>
 #include <cycleratio/experiments/detail/spreading/threshold.hpp>
 #include <cycleratio/options.hpp>
+#include <cycleratio/vertex_map.hpp>
 
 namespace cycleratio {
 
@@ -22,6 +25,7 @@ struct spreading_settings {
     std::optional<double> beta;
     /// The chance that an infected vertex recovers, after it has met its neighbours.
     double gamma = 1;
+    /// The last step of a curve. `spreading_influence` runs each outbreak to its end.
     std::size_t steps = 10;
     std::size_t runs = 1000;
     /// Of the random numbers.
@@ -71,6 +75,25 @@ spreading_result epidemic_spreading(const Graph& g, const Seeds& seeds,
 template <class Graph, class Seeds = std::vector<vertex_of<Graph>>>
 std::vector<double> spreading_curve(const Graph& g, const Seeds& seeds, const options& opts = {}) {
     return cycleratio::epidemic_spreading(g, seeds, {}, opts).curve;
+}
+
+/// For each vertex, the mean final size of an outbreak of `epidemic_spreading` that starts there
+/// alone, itself included. A run serves all vertices: with γ = 1 in time proportional to β E, and
+/// otherwise in about O(V + E), or O(V E) at worst.
+template <class Graph>
+vertex_map<vertex_of<Graph>, double> spreading_influence(const Graph& g,
+                                                         const spreading_settings& settings = {},
+                                                         const options& opts = {}) {
+    detail::snapshot<Graph> view(g, opts);
+    const detail::sir_model model{detail::chosen_beta(view.graph(), settings.beta), settings.gamma,
+                                  settings.steps, settings.runs, settings.seed};
+    return view.to_vertex_map(detail::influences(view.graph(), model, view.job()));
+}
+
+template <class Graph, class Map, class = detail::if_output_map<Map>>
+void spreading_influence(const Graph& g, const spreading_settings& settings, Map out,
+                         const options& opts = {}) {
+    detail::write_scores(cycleratio::spreading_influence(g, settings, opts), out);
 }
 
 }  // namespace cycleratio

@@ -4,12 +4,11 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <cstdint>
 #include <vector>
 
 #include <cycleratio/detail/jobs/parallel.hpp>
-#include <cycleratio/experiments/detail/common/arguments.hpp>
 #include <cycleratio/experiments/detail/spreading/outbreak.hpp>
+#include <cycleratio/experiments/detail/spreading/sir_model.hpp>
 
 namespace cycleratio::detail {
 
@@ -29,27 +28,19 @@ struct running_mean {
     double squared_deviations = 0;
 };
 
-/// The fields of `spreading_settings`, with beta chosen.
-struct sir_model {
-    double beta;
-    double gamma;
-    std::size_t steps;
-    std::size_t runs;
-    std::uint64_t seed;
-};
-
 /// The number ever infected by step 0 ... steps.
 inline std::vector<running_mean> mean_outbreak(const csr& graph, std::vector<vertex_id> seeds,
                                                const sir_model& model, job& job) {
-    require_probability(model.gamma, "gamma");
-    if (model.runs == 0) refuse("spreading needs at least one run");
+    model.require_valid();
     const auto steps = static_cast<double>(model.steps);
     job.require_room("the spreading curve", (steps + 1) * 2 * sizeof(double));
 
     // Sorted, so that the draws do not depend on the order of the seeds or of the graph's lists.
     std::sort(seeds.begin(), seeds.end());
     const csr g = transposed(graph, job);
-    const contact_gaps gaps(g, model.beta);
+    vertex_id most_contacts = 0;
+    for (vertex_id v = 0; v < g.size(); ++v) most_contacts = std::max(most_contacts, g.degree(v));
+    const contact_gaps gaps(most_contacts, model.beta);
     std::vector<running_mean> by_step(model.steps + 1);
 
     const double steps_per_run = steps + 1 + static_cast<double>(seeds.size()) +

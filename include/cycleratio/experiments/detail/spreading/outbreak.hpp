@@ -1,42 +1,15 @@
-// One run of synchronous SIR. Near the threshold almost every contact fails, so a run draws how
-// many fail in a row, and looks only at those that pass the infection on.
+// One run of synchronous SIR.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
-#include <functional>
 #include <vector>
 
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/jobs/job.hpp>
 #include <cycleratio/detail/numbers/random.hpp>
+#include <cycleratio/experiments/detail/spreading/contact_gaps.hpp>
 
 namespace cycleratio::detail {
-
-/// Draws geometric gaps from a table, since std::log is not the same in every standard library.
-class contact_gaps {
-public:
-    contact_gaps(const csr& g, double beta) : all_fail_(1, 1.0) {
-        for (vertex_id v = 0; v < g.size(); ++v) {
-            while (all_fail_.size() <= g.degree(v)) {
-                all_fail_.push_back(all_fail_.back() * (1 - beta));
-            }
-        }
-    }
-
-    /// How many of the next `contacts` fail before one succeeds; `contacts` if all do.
-    arc_id failures(arc_id contacts, random_source& random) const {
-        const double draw = random.unit();
-        if (draw < all_fail_[contacts]) return contacts;
-        const auto first = all_fail_.begin() + 1;
-        return static_cast<arc_id>(
-            std::lower_bound(first, first + contacts, draw, std::greater<>()) - first);
-    }
-
-private:
-    /// The chance that n contacts all fail.
-    std::vector<double> all_fail_;
-};
 
 class outbreak {
 public:

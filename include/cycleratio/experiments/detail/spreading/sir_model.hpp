@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+#include <cycleratio/experiments/detail/common/arguments.hpp>
+
+namespace cycleratio::detail {
+
+/// The fields of `spreading_settings`, with beta chosen.
+struct sir_model {
+    void require_valid() const {
+        require_probability(gamma, "gamma");
+        if (runs == 0) refuse("spreading needs at least one run");
+    }
+
+    double beta;
+    double gamma;
+    std::size_t steps;
+    std::size_t runs;
+    std::uint64_t seed;
+};
+
+}  // namespace cycleratio::detail
