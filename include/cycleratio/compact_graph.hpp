@@ -50,10 +50,10 @@ public:
             if (static_cast<std::uint64_t>(end) >= n) detail::throw_stray_edge();
             return static_cast<detail::vertex_id>(end);
         };
-        const detail::csr arcs = detail::group_arcs(n, job, [&](auto add) {
+        detail::csr arcs = detail::group_arcs(n, job, [&](auto add) {
             for (const auto& [from, to] : pairs) add(id(from), id(to));
         });
-        graph_ = std::make_shared<detail::csr>(detail::simplified(arcs, job));
+        graph_ = std::make_shared<detail::csr>(detail::simplified(std::move(arcs), job));
         job.finish();
     }
 

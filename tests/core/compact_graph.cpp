@@ -1,4 +1,7 @@
+#include <algorithm>
 #include <iterator>
+#include <random>
+#include <set>
 #include <stdexcept>
 #include <vector>
 
@@ -69,4 +72,39 @@ TEST_CASE("functions take a compact graph without a copy") {
           csr_of(g).get());
     CHECK(cycleratio::cycle_ratio(g).values() ==
           cycleratio::cycle_ratio(support::figure_1().to_graph()).values());
+}
+
+TEST_CASE(
+    "lists that are symmetric and sorted, or one change short of it, give their simple graph") {
+    std::mt19937 random(1);
+    constexpr std::size_t n = 5;
+    for (int trial = 0; trial < 2000; ++trial) {
+        std::vector<std::vector<std::size_t>> lists(n);
+        for (std::size_t v = 0; v < n; ++v) {
+            for (std::size_t u = 0; u < v; ++u) {
+                if (random() % 2 == 0) continue;
+                lists[v].push_back(u);
+                lists[u].push_back(v);
+            }
+        }
+        std::vector<std::size_t>& changed = lists[random() % n];
+        if (trial % 2 == 1 && !changed.empty()) changed.pop_back();
+        if (trial % 4 >= 2) {
+            const auto place = static_cast<std::ptrdiff_t>(random() % (changed.size() + 1));
+            changed.insert(changed.begin() + place, random() % n);
+        }
+        std::vector<std::set<std::size_t>> expected(n);
+        for (std::size_t v = 0; v < n; ++v) {
+            for (const std::size_t u : lists[v]) {
+                if (u == v) continue;
+                expected[v].insert(u);
+                expected[u].insert(v);
+            }
+        }
+        const cycleratio::compact_graph g(lists);
+        for (std::size_t v = 0; v < n; ++v) {
+            const auto [first, last] = adjacent_vertices(v, g);
+            REQUIRE(std::equal(first, last, expected[v].begin(), expected[v].end()));
+        }
+    }
 }

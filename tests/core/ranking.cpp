@@ -1,5 +1,7 @@
+#include <algorithm>
 #include <cstdint>
 #include <limits>
+#include <numeric>
 #include <random>
 #include <vector>
 
@@ -96,4 +98,19 @@ TEST_CASE("counts are not made equal, however close") {
     const auto doubles = cycleratio::equalize_ties(counts.as_doubles());
     CHECK(doubles.holds_counts());
     CHECK(doubles[1] - doubles[0] == 1);
+}
+
+TEST_CASE("many scores of every sign and size rank as a stable sort has them") {
+    std::mt19937 random(1);
+    const std::vector<double> scales{0, -0.0, 1, -1, 1e-300, -1e300, 1e-9};
+    std::vector<double> scores(3000);
+    for (double& score : scores) {
+        const double step = random() % 2 == 0 ? 1 : 0x1p-28;
+        score = scales[random() % scales.size()] * (1 + step * static_cast<double>(random() % 50));
+    }
+    order expected(scores.size());
+    std::iota(expected.begin(), expected.end(), std::size_t{0});
+    std::stable_sort(expected.begin(), expected.end(),
+                     [&](std::size_t a, std::size_t b) { return scores[b] < scores[a]; });
+    CHECK(ranking_of(scores) == expected);
 }

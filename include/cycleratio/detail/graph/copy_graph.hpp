@@ -134,15 +134,15 @@ csr copy_graph(const Graph& g, const vertex_numbering<Vertex>& numbering, job& j
             });
             job.pulse(v);
         }
-        return simplified(arcs, job);
+        return simplified(std::move(arcs), job);
     } else {
-        const csr arcs = group_arcs(numbering.size(), job, [&](auto add) {
+        csr arcs = group_arcs(numbering.size(), job, [&](auto add) {
             for_each_in(edges(g), [&](const auto& edge) {
                 add(id_of_edge_end<Vertex>(numbering, source(edge, g)),
                     id_of_edge_end<Vertex>(numbering, target(edge, g)));
             });
         });
-        return simplified(arcs, job);
+        return simplified(std::move(arcs), job);
     }
 }
 

@@ -7,6 +7,7 @@
 #include <limits>
 #include <numeric>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include <boost/config.hpp>
@@ -49,6 +50,21 @@ struct csr {
 
     std::vector<arc_id> offsets;
     buffer<vertex_id> targets;
+};
+
+/// The last part of each list of a graph, from the arc `first[v]` on.
+struct list_tails {
+    list_tails(const csr& whole_lists) : list_tails(whole_lists, whole_lists.offsets.data()) {}
+    list_tails(const csr& g, const arc_id* first_arcs) : graph(g), first(first_arcs) {}
+
+    slice<vertex_id> tail(vertex_id v) const {
+        return {graph.targets.data() + first[v], graph.neighbors(v).last};
+    }
+    /// The rest of the list.
+    slice<vertex_id> head(vertex_id v) const { return {graph.neighbors(v).first, tail(v).first}; }
+
+    const csr& graph;
+    const arc_id* first;
 };
 
 /// Groups arcs by their source, keeping their order. `for_each_arc(add)` runs twice, and calls
@@ -94,14 +110,33 @@ inline csr transposed(const csr& g, job& job) {
     });
 }
 
+/// Whether the arcs are symmetric and sorted, without loops or repeats, as a sparse matrix's are.
+inline bool is_simplified(const csr& g, job& job) {
+    // Vertices come in rising order, so each must be the first unmatched one in its higher
+    // neighbours' lists, and what is unmatched in its own must be higher.
+    std::vector<arc_id> unmatched = g.offsets;
+    for (vertex_id v = 0; v < g.size(); ++v) {
+        vertex_id previous = v;
+        for (arc_id arc = unmatched[v]; arc < g.offsets[v + 1]; ++arc) {
+            const vertex_id u = g.targets[arc];
+            const arc_id back = unmatched[u]++;
+            if (u <= previous || back == g.offsets[u + 1] || g.targets[back] != v) return false;
+            previous = u;
+            job.pulse(arc);
+        }
+    }
+    return true;
+}
+
 /// The simple undirected graph of any arcs; its lists are sorted.
-inline csr simplified(const csr& outgoing, job& job) {
+inline csr simplified(csr outgoing, job& job) {
+    if (is_simplified(outgoing, job)) return outgoing;
     const csr incoming = transposed(outgoing, job);
     return group_arcs(outgoing.size(), job, [&](auto add) {
         std::vector<vertex_id> last_added_to(outgoing.size(), no_vertex);
         for (vertex_id v = 0; v < outgoing.size(); ++v) {
             last_added_to[v] = v;
-            for (const csr* direction : {&outgoing, &incoming}) {
+            for (const csr* direction : {&std::as_const(outgoing), &incoming}) {
                 for (const vertex_id u : direction->neighbors(v)) {
                     if (last_added_to[u] != v) add(u, v);
                     last_added_to[u] = v;

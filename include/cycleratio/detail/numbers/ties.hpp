@@ -8,6 +8,7 @@
 #include <type_traits>
 #include <vector>
 
+#include <cycleratio/detail/numbers/falling_order.hpp>
 #include <cycleratio/detail/numbers/finite.hpp>
 
 namespace cycleratio::detail {
@@ -38,10 +39,7 @@ void for_each_tie(const std::vector<Value>& values, bool are_counts, Visit visit
             }
         }
     }
-    std::vector<std::size_t> order(values.size());
-    std::iota(order.begin(), order.end(), std::size_t{0});
-    std::sort(order.begin(), order.end(),
-              [&](std::size_t a, std::size_t b) { return values[b] < values[a]; });
+    const std::vector<std::size_t> order = falling_order(values);
     for (auto first = order.cbegin(), last = first; first != order.cend(); first = last) {
         do {
             ++last;
