@@ -6,7 +6,6 @@
 #include <memory>
 #include <utility>
 
-#include <cycleratio/detail/cycles/census.hpp>
 #include <cycleratio/detail/cycles/matrix.hpp>
 #include <cycleratio/detail/graph/computed_range.hpp>
 #include <cycleratio/detail/graph/snapshot.hpp>
@@ -75,8 +74,7 @@ private:
 template <class Graph>
 cycle_matrix<vertex_of<Graph>> cycle_number_matrix(const Graph& g, const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
-    const detail::cycle_census census = detail::take_census(view.graph(), view.job());
-    detail::sparse_matrix counts = detail::build_cycle_matrix(census, view.job());
+    detail::sparse_matrix counts = detail::build_cycle_matrix(view.graph(), view.job());
     view.job().finish();
     return {view.numbering(), std::move(counts)};
 }

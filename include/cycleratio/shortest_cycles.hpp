@@ -25,11 +25,9 @@ template <class Graph>
 std::map<std::size_t, double> cycle_length_histogram(const Graph& g, const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
     std::map<std::size_t, double> histogram;
-    detail::take_census(view.graph(), view.job())
-        .for_each_count(view.job(), [&](std::size_t length, detail::wide cycles) {
-            histogram[length] += static_cast<double>(cycles);
-        });
-    for (const auto& [length, cycles] : histogram) detail::require_finite_count(cycles);
+    for (const auto& [length, cycles] : detail::take_census(view.graph(), view.job()).counts) {
+        histogram[length] = detail::require_finite_count(static_cast<double>(cycles));
+    }
     view.job().finish();
     return histogram;
 }
@@ -77,11 +75,10 @@ cycle_list<vertex_of<Graph>> shortest_cycles(const Graph& g, const options& opts
     detail::snapshot<Graph> view(g, opts);
     detail::wide cycles;
     detail::wide total_length;
-    detail::take_census(view.graph(), view.job())
-        .for_each_count(view.job(), [&](std::size_t length, detail::wide count) {
-            cycles += count;
-            total_length += count * static_cast<double>(length);
-        });
+    for (const auto& [length, count] : detail::take_census(view.graph(), view.job()).counts) {
+        cycles += count;
+        total_length += count * static_cast<double>(length);
+    }
     const auto list = std::make_shared<detail::cycle_storage<vertex_of<Graph>>>(
         view.numbering(), cycles, total_length, view.job());
     detail::stream_cycles(view.graph(), view.job(), [&](auto ids) { return list->add(ids); });

@@ -12,11 +12,15 @@ TEST_CASE("betweenness has the same bits with and without vector instructions") 
     support::random_source random(2);
     const support::shape shape = support::random_edges(150, 400, random);
     const cycleratio::compact_graph g = shape.to_compact();
-    cycleratio::detail::tuning portable;
-    portable.use_vector_instructions = false;
-    cycleratio::detail::job job({}, portable);
-    const std::vector<double> plain = cycleratio::detail::exact_betweenness(*csr_of(g), job);
-    CHECK(plain == cycleratio::betweenness(g).values());
+    const auto with_vectors_of = [&](unsigned bits) {
+        cycleratio::detail::tuning tuned;
+        tuned.most_vector_bits = bits;
+        cycleratio::detail::job job({}, tuned);
+        return cycleratio::detail::exact_betweenness(*csr_of(g), job);
+    };
+    const std::vector<double> plain = with_vectors_of(0);
+    CHECK(with_vectors_of(256) == plain);
+    CHECK(with_vectors_of(512) == plain);
     CHECK_CLOSE(plain, reference::betweenness(reference::simple_graph(shape)), 1e-13);
 }
 

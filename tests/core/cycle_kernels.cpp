@@ -1,6 +1,9 @@
 // Each method of the cycle kernels, forced through `tuning`, against brute force.
 #include <cstdint>
 #include <limits>
+#include <map>
+#include <string>
+#include <utility>
 #include <vector>
 
 #include <cycleratio/cycleratio.hpp>
@@ -15,22 +18,41 @@ namespace {
 namespace detail = cycleratio::detail;
 
 /// How many graphs took each path.
-struct paths_reached {
-    int wedges = 0;
-    int kept = 0;
-    int bundles = 0;
-    int blocks = 0;
-};
+using paths_reached = std::map<std::string, int>;
 
-detail::tuning forcing(bool wedges, bool bundles, bool blocks) {
+/// Each threshold at one of its extremes.
+detail::tuning forcing_at_random(support::random_source& random) {
+    const auto either = [&](auto low, auto high) { return random.below(2) == 0 ? low : high; };
     detail::tuning tuned;
-    tuned.wedge_cost = wedges ? 0 : 1e18;
-    tuned.kept_cycles_scale = bundles ? 0 : 1;
-    tuned.steps_per_arc_before_blocks = blocks ? 0 : 1e18;
-    // Probing for hubs on every level, or on none.
-    tuned.arcs_per_probed_node = wedges == bundles ? 0 : 1000;
-    tuned.first_mark = blocks ? 1 : std::numeric_limits<std::uint32_t>::max() - 40;
+    tuned.most_unranked_degree = either(0U, 1000U);
+    tuned.far_lookup_cost = either(1e-9, 1e9);
+    tuned.wedges_per_swept_vertex = either(0U, 1000U);
+    tuned.row_wedge_cost = either(0.0, 1e18);
+    tuned.least_shared_degree = either(2U, 1000U);
+    tuned.rim_cost = 0;
+    tuned.walk_cost = either(1e-9, 0.5);
+    tuned.least_steps_per_group = either(40.0, 1e9);
+    tuned.steps_per_chunk = either(20.0, 1e9);
+    tuned.most_narrow_length = tuned.most_narrow_forks = either(0U, 29U);
+    tuned.kept_bundles_scale = either(0.0, 1.0);
+    tuned.steps_per_arc_before_blocks = either(0.0, 1e18);
+    tuned.arcs_per_probed_node = either(0U, 1000U);
+    tuned.first_mark = either(1U, std::numeric_limits<std::uint32_t>::max() - 40);
     return tuned;
+}
+
+void note_paths(const detail::cycle_census& census, const detail::csr& g, paths_reached& reached) {
+    const auto note = [&](const char* path, bool is_taken) { reached[path] += is_taken ? 1 : 0; };
+    note("own numbering", &census.graph() == &g);
+    note("renumbered", &census.graph() != &g);
+    note("squares", census.open.has_value());
+    note("kept", !census.kept_bundles.empty());
+    note("searched again", !census.unkept_roots.empty());
+    note("wide", !census.wide_cycles_through.empty());
+    note("blocks", census.ledger.knows_blocks());
+    for (const detail::hub_group& group : census.shared.groups) {
+        note(group.length == 5 ? "hub of 5" : "hub of 6", group.roots.size() > 1);
+    }
 }
 
 std::vector<double> check_kernels(const support::shape& shape, const reference::cycle_facts& facts,
@@ -39,26 +61,21 @@ std::vector<double> check_kernels(const support::shape& shape, const reference::
     cycleratio::options opts;
     opts.threads = threads;
     detail::job job(opts, tuned);
-    const cycleratio::compact_graph compact(shape.to_graph());
+    const cycleratio::compact_graph compact = shape.to_compact();
     const detail::csr& g = *csr_of(compact);
-    const detail::cycle_census census = detail::take_census(g, job);
-    reached.wedges += census.has_squares ? 1 : 0;
-    reached.kept += census.kept.words() > 0 ? 1 : 0;
-    reached.bundles += census.bundle_roots.empty() ? 0 : 1;
-    reached.blocks += census.ledger.knows_blocks() ? 1 : 0;
+    detail::cycle_census census = detail::take_census(g, job);
+    note_paths(census, g, reached);
 
     REQUIRE(detail::girths(census) == facts.girth);
     REQUIRE(detail::cycle_numbers(census) == facts.number);
-    std::vector<double> ratios = detail::cycle_ratios(census, job);
+    std::map<std::size_t, double> histogram;
+    for (const auto& [length, count] : census.counts)
+        histogram[length] = static_cast<double>(count);
+    REQUIRE(histogram == facts.histogram);
+    std::vector<double> ratios = detail::cycle_ratios(std::move(census), job);
     REQUIRE_CLOSE(ratios, facts.ratio, 1e-13);
 
-    std::map<std::size_t, double> histogram;
-    census.for_each_count(job, [&](std::size_t length, detail::wide count) {
-        histogram[length] += static_cast<double>(count);
-    });
-    REQUIRE(histogram == facts.histogram);
-
-    const detail::sparse_matrix sparse = detail::build_cycle_matrix(census, job);
+    const detail::sparse_matrix sparse = detail::build_cycle_matrix(g, job);
     reference::matrix dense = facts.count;
     for (detail::vertex_id i = 0; i < g.size(); ++i) {
         for (detail::vertex_id j = 0; j < g.size(); ++j) dense[i][j] = sparse.at(i, j);
@@ -74,25 +91,47 @@ std::vector<double> check_kernels(const support::shape& shape, const reference::
     return ratios;
 }
 
+void check_all_reached(paths_reached reached, int times) {
+    for (const char* path : {"own numbering", "renumbered", "squares", "kept", "searched again",
+                             "wide", "blocks", "hub of 5", "hub of 6"}) {
+        CAPTURE(path);
+        CHECK(reached[path] >= times);
+    }
+}
+
+support::shape small_graph(std::uint64_t seed) {
+    support::random_source random(seed);
+    if (seed % 4 == 0) return support::renumbered(support::random_around_hubs(random), random);
+    const support::shape shape = support::random_small_graph(seed);
+    return seed % 4 == 1 && shape.edges.size() < 20 ? support::with_twins(shape, random) : shape;
+}
+
 }  // namespace
 
-TEST_CASE("wedges, kept cycles, bundles and blocks each give brute force's values") {
+TEST_CASE("each method gives brute force's values") {
     paths_reached reached;
     for (std::uint64_t seed = 0; seed < 4000; ++seed) {
-        CAPTURE(seed);
-        const support::shape shape = support::random_small_graph(seed);
+        const support::shape shape = small_graph(seed);
         const reference::cycle_facts facts(shape);
-        for (const bool wedges : {false, true}) {
-            for (const bool bundles : {false, true}) {
-                CAPTURE(wedges, bundles);
-                check_kernels(shape, facts, forcing(wedges, bundles, seed % 2 == 0), 1, reached);
-            }
+        support::random_source random(~seed);
+        for (int trial = 0; trial < 4; ++trial) {
+            CAPTURE(seed, trial);
+            check_kernels(shape, facts, forcing_at_random(random), 1, reached);
         }
     }
-    CHECK(reached.wedges > 2000);
-    CHECK(reached.kept > 2000);
-    CHECK(reached.bundles > 2000);
-    CHECK(reached.blocks > 2000);
+    check_all_reached(reached, 300);
+}
+
+TEST_CASE("each method agrees with a plain listing on graphs with hubs, too large to try all") {
+    paths_reached reached;
+    for (std::uint64_t seed = 0; seed < 60; ++seed) {
+        CAPTURE(seed);
+        support::random_source random(seed);
+        const support::shape shape = support::random_skewed(200, 330, seed % 3, random);
+        const reference::cycle_facts facts(shape.size, reference::shortest_cycles_of_edges(shape));
+        check_kernels(shape, facts, forcing_at_random(random), 1, reached);
+    }
+    check_all_reached(reached, 10);
 }
 
 TEST_CASE("girths that do not fit the ledger's byte give brute force's values") {
@@ -105,20 +144,20 @@ TEST_CASE("girths that do not fit the ledger's byte give brute force's values") 
             shape.join_by_chain(u, v, (seed % 2 == 0 ? 83 : 125) + random.below(3));
         }
         shape = support::renumbered(shape, random);
-        check_kernels(shape, reference::cycle_facts(shape),
-                      forcing(false, seed % 3 == 0, seed % 4 == 0), 1, reached);
+        check_kernels(shape, reference::cycle_facts(shape), forcing_at_random(random), 1, reached);
     }
-    CHECK(reached.kept > 0);
-    CHECK(reached.bundles > 0);
+    CHECK(reached["kept"] > 0);
+    CHECK(reached["searched again"] > 0);
 }
 
 TEST_CASE("each method gives brute force's values on threads, to the same bit", "[threads]") {
     paths_reached reached;
-    for (std::uint64_t seed = 0; seed < 200; ++seed) {
+    for (std::uint64_t seed = 0; seed < 240; ++seed) {
         CAPTURE(seed);
-        const support::shape shape = support::random_small_graph(seed);
+        const support::shape shape = small_graph(seed);
         const reference::cycle_facts facts(shape);
-        detail::tuning tuned = forcing(seed % 2 == 0, seed % 3 == 0, seed % 5 == 0);
+        support::random_source random(~seed);
+        detail::tuning tuned = forcing_at_random(random);
         tuned.steps_per_thread = tuned.steps_per_chunk = 1;
         cycleratio::options opts;
         opts.threads = 2;
@@ -128,9 +167,19 @@ TEST_CASE("each method gives brute force's values on threads, to the same bit", 
         REQUIRE(check_kernels(shape, facts, tuned, 2, reached) == alone);
         REQUIRE(check_kernels(shape, facts, tuned, 7, reached) == alone);
     }
-    CHECK(reached.wedges > 100);
-    CHECK(reached.kept > 100);
-    CHECK(reached.bundles > 100);
+    check_all_reached(reached, 3);
+}
+
+TEST_CASE("an edge may be on more triangles than 16 bits count", "[threads]") {
+    constexpr std::size_t pages = 70'000;
+    support::shape book{2, {{0, 1}}};
+    for (std::size_t page = 0; page < pages; ++page) book.join_by_chain(0, 1, 1);
+    const cycleratio::compact_graph g = book.to_compact();
+    CHECK(cycleratio::cycle_number(g)[0] == pages);
+    const auto ratio = cycleratio::cycle_ratio(g);
+    CHECK(support::is_close(ratio[1], pages + 2));
+    CHECK(support::is_close(ratio[2], 1 + 2.0 / pages));
+    CHECK(cycleratio::cycle_number_matrix(g)(0, 1) == pages);
 }
 
 TEST_CASE("one search settles a whole chain, and none is spent on trees") {
@@ -172,6 +221,7 @@ TEST_CASE("wide numbers keep their digits far past the range of double") {
     CHECK(static_cast<double>((0 + 1 / power) * power) == 1);
     CHECK(static_cast<double>(detail::wide(0x1p127) + 0x1p127) == 0x1p128);
     CHECK(static_cast<double>(power * 0 + 1) == 1);
+    CHECK(static_cast<double>(detail::wide(0x1p900) / 0x1p899) == 2);
     CHECK(power.decimal_exponent() == 1505);
     CHECK(std::isinf(static_cast<double>(power)));
 }

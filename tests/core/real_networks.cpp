@@ -1,4 +1,5 @@
 #include <map>
+#include <numeric>
 #include <string>
 #include <vector>
 
@@ -70,5 +71,21 @@ TEST_CASE("the large networks have their expected sums, top five and histogram",
             CHECK_CLOSE(cycleratio::cycle_ratio(g, support::on_threads(threads)).values(),
                         ratio.values(), 0);
         }
+    }
+}
+
+TEST_CASE("the networks of few triangles have their expected sums on any threads", "[data]") {
+    if (!support::has_data()) return;
+    const auto kinds = support::expected_table("kinds");
+    REQUIRE(kinds.size() == 6);
+    for (const support::table_row& row : kinds) {
+        CAPTURE(row.at("network"));
+        const support::graph g = support::large_network(row.at("network"), "kinds").to_graph();
+        const std::vector<double> r = cycleratio::cycle_ratio(g, support::on_threads(1)).values();
+        CHECK(support::is_close(std::accumulate(r.begin(), r.end(), 0.0),
+                                std::stod(row.at("sum_of_ratios"))));
+        CHECK(support::is_close(std::inner_product(r.begin(), r.end(), r.begin(), 0.0),
+                                std::stod(row.at("sum_of_squared_ratios"))));
+        CHECK_CLOSE(cycleratio::cycle_ratio(g, support::on_threads(7)).values(), r, 0);
     }
 }

@@ -90,8 +90,8 @@ inline shape paper_network(const std::string& name) {
     return read_pairs(data_path("paper/" + name + ".txt"));
 }
 
-inline shape large_network(const std::string& name) {
-    return read_pairs(data_path("large/" + name + ".txt.gz"));
+inline shape large_network(const std::string& name, const std::string& folder = "large") {
+    return read_pairs(data_path(folder + "/" + name + ".txt.gz"));
 }
 
 }  // namespace support

@@ -104,6 +104,44 @@ inline shape random_with_diamonds(random_source& random) {
     return s;
 }
 
+/// Two or three hubs, whose neighbours are joined by edges and short chains: many vertices have
+/// girth 5 or 6, and cycles both through a hub and past it.
+inline shape random_around_hubs(random_source& random) {
+    const std::size_t hubs = 2 + random.below(2);
+    const std::size_t spokes = 7 + random.below(5);
+    shape s{hubs + spokes, {}};
+    for (std::size_t spoke = 0; spoke < spokes; ++spoke) s.join(random.below(hubs), hubs + spoke);
+    for (const auto& [u, v] : random_edges(spokes, spokes - random.below(3), random).edges) {
+        if (u != v) s.join_by_chain(hubs + u, hubs + v, random.below(4));
+    }
+    return s;
+}
+
+/// Gives a few vertices a copy with the same neighbours.
+inline shape with_twins(shape s, random_source& random) {
+    for (std::uint64_t twins = 1 + random.below(3); twins > 0; --twins) {
+        const std::size_t model = random.below(s.size);
+        const std::size_t twin = s.add_vertex();
+        for (const auto& [u, v] : edge_pairs(s.edges)) {
+            if ((u == model) != (v == model)) s.join(twin, u == model ? v : u);
+        }
+    }
+    return s;
+}
+
+/// Power-law degrees on one side of a bipartite graph, and an edge in ten times `odd` anywhere.
+inline shape random_skewed(std::size_t n, std::size_t edges, std::uint64_t odd,
+                           random_source& random) {
+    shape s = random_edges(n, edges * odd / 10, random);
+    const std::size_t items = n / 3;
+    while (s.edges.size() < edges) {
+        const double unit = random.unit();
+        const auto item = static_cast<std::size_t>(static_cast<double>(items) * unit * unit);
+        s.join(item, items + random.below(n - items));
+    }
+    return renumbered(s, random);
+}
+
 /// A graph of up to about 25 vertices, of a kind that the seed chooses.
 inline shape random_small_graph(std::uint64_t seed) {
     random_source random(seed);

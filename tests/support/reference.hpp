@@ -70,12 +70,11 @@ inline std::vector<cycle> all_simple_cycles(const adjacency& g) {
 /// Lists all simple cycles, and then applies the paper's definitions.
 struct cycle_facts {
     explicit cycle_facts(const support::shape& shape)
-        : girth(shape.size),
-          count(shape.size, std::vector<double>(shape.size)),
-          number(shape.size),
-          ratio(shape.size) {
-        const adjacency g = simple_graph(shape);
-        const std::vector<cycle> all = all_simple_cycles(g);
+        : cycle_facts(shape.size, all_simple_cycles(simple_graph(shape))) {}
+
+    /// `all` holds S at least.
+    cycle_facts(std::size_t size, const std::vector<cycle>& all)
+        : girth(size), count(size, std::vector<double>(size)), number(size), ratio(size) {
         for (const cycle& c : all) {
             for (const std::size_t v : c) {
                 if (girth[v] == 0 || c.size() < girth[v]) girth[v] = c.size();
@@ -92,9 +91,9 @@ struct cycle_facts {
             }
         }
         std::sort(shortest.begin(), shortest.end());
-        for (std::size_t i = 0; i < g.size(); ++i) {
+        for (std::size_t i = 0; i < size; ++i) {
             number[i] = count[i][i];
-            for (std::size_t j = 0; j < g.size(); ++j) {
+            for (std::size_t j = 0; j < size; ++j) {
                 if (count[i][j] > 0) ratio[i] += count[i][j] / count[j][j];
             }
         }
@@ -175,6 +174,29 @@ struct paths_from {
     std::vector<int> distance;
     std::vector<double> count;
 };
+
+/// The shortest cycles through each edge. They include S, and are few enough on larger graphs.
+inline std::vector<cycle> shortest_cycles_of_edges(const support::shape& shape) {
+    adjacency g = simple_graph(shape);
+    std::set<cycle> found;
+    for (const auto& [u, v] : shape.edges) {
+        if (u == v) continue;
+        g[u].erase(v);
+        const paths_from way(g, u);
+        g[u].insert(v);
+        for (std::vector<cycle> paths{{v}}; way.distance[v] > 0 && !paths.empty();) {
+            const cycle path = paths.back();
+            paths.pop_back();
+            if (path.back() == u) found.insert(canonical(path));
+            for (const std::size_t next : g[path.back()]) {
+                if (way.distance[next] != way.distance[path.back()] - 1) continue;
+                paths.push_back(path);
+                paths.back().push_back(next);
+            }
+        }
+    }
+    return {found.begin(), found.end()};
+}
 
 inline std::vector<double> betweenness(const adjacency& g) {
     std::vector<paths_from> from;

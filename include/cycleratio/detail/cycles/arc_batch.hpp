@@ -27,8 +27,9 @@ public:
 
     /// Calls `scan()` with each batch of the arcs of the nodes [first, last), in order.
     template <class IsSkipped, class Scan>
-    void for_each(const csr& g, const search_tree& tree, node_id first, node_id last,
+    void for_each(list_tails from, const search_tree& tree, node_id first, node_id last,
                   IsSkipped is_skipped, Scan scan) {
+        const csr& g = from.graph;
         const arc_id* const offsets = g.offsets.data();
         const vertex_id* const targets = g.targets.data();
         const std::size_t arc_count = g.arc_count();
@@ -37,7 +38,7 @@ public:
             const search_tree::node* const nodes = tree.nodes.data();
             for (const node_id end = std::min(last, k + lists_at_once); k < end; ++k) {
                 const vertex_id v = nodes[k].vertex;
-                arcs_[lists] = {offsets[v], offsets[v + 1]};
+                arcs_[lists] = {from.first[v], offsets[v + 1]};
                 children_[lists] = {no_vertex, nodes[k].branch, {k, search_tree::no_link}};
                 prefetch(targets + arcs_[lists][0]);
                 lists += is_skipped(v) ? 0U : 1U;

@@ -1,146 +1,125 @@
-// A root's cycles, however many, as the paths through a small acyclic graph. A forward and a
-// backward sweep, as in Brandes's algorithm, sum over all of them.
+// A root's cycles, however many, as the part of its search that lies on them.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
-#include <cstdint>
-#include <utility>
 #include <vector>
 
-#include <boost/config.hpp>
-
 #include <cycleratio/detail/cycles/search_tree.hpp>
-#include <cycleratio/detail/numbers/wide.hpp>
 
 namespace cycleratio::detail {
 
-/// The vertex of each node of a bundle but its sink, with a value; the source's comes first.
-using node_values = std::vector<std::pair<vertex_id, wide>>;
-
-/// Each path from `source` to `sink` spells one cycle. The source stands for the root and the sink
-/// for no vertex. Several nodes may stand for one vertex, but no path passes two of them.
+/// Each cycle is a join, and a path from either of its ends to the root, which is node 0. Several
+/// nodes may stand for one vertex, but no cycle passes two of them.
 struct cycle_bundle {
-    static constexpr std::uint32_t source = 0;
-    static constexpr std::uint32_t sink = 1;
-
     struct arc {
-        std::uint32_t from;
-        std::uint32_t to;
+        node_id from;
+        node_id to;
     };
 
-    std::vector<vertex_id> vertex_at;
-    /// All the arcs into a node come before those out of it.
-    std::vector<arc> arcs;
+    vertex_id root() const { return *vertex_at.first; }
+    /// A lone cycle needs its vertices and nothing else.
+    bool is_lone() const { return joins.size() == 0; }
 
-    BOOST_NOINLINE std::uint32_t add_node(vertex_id v) {
-        vertex_at.push_back(v);
-        return static_cast<std::uint32_t>(vertex_at.size() - 1);
+    cycle_length length;
+    /// What each cycle counts for: 1, or a half where all are there twice.
+    double share;
+    /// The arcs of a search that are a node's second or later way to the root.
+    std::size_t forks;
+    slice<vertex_id> vertex_at;
+    slice<arc> joins;
+    /// They lead towards the root, and those into a node come before those out of it.
+    slice<arc> arcs;
+};
+
+/// Bundles end to end. The last may be in the making.
+class bundle_list {
+public:
+    std::size_t size() const { return places_.size(); }
+
+    cycle_bundle operator[](std::size_t i) const {
+        const place& at = places_[i];
+        return {at.length,           at.share,         at.forks, at.nodes.in(vertices_),
+                at.joins.in(joins_), at.arcs.in(arcs_)};
     }
 
-    /// Passes the arcs to `forward` in their order, and to `backward` in reverse.
-    template <class Forward, class Backward>
-    void sweep(job& job, Forward forward, Backward backward) const {
-        for (std::size_t i = 0; i < arcs.size(); ++i) {
-            forward(arcs[i].from, arcs[i].to);
-            const arc& from_end = arcs[arcs.size() - 1 - i];
-            backward(from_end.from, from_end.to);
-            job.pulse(i);
+    std::size_t bytes() const {
+        return sizeof *this + size() * sizeof(place) + vertices_.size() * sizeof(vertex_id) +
+               (joins_.size() + arcs_.size()) * sizeof(cycle_bundle::arc);
+    }
+
+    void clear() {
+        places_.clear();
+        vertices_.clear();
+        joins_.clear();
+        arcs_.clear();
+        making_ = {};
+    }
+
+    node_id add_node(vertex_id v) {
+        vertices_.push_back(v);
+        return static_cast<node_id>(vertices_.size() - 1 - making_.nodes.first);
+    }
+    void add_join(node_id a, node_id b) { joins_.push_back({a, b}); }
+    void add_arc(node_id child, node_id parent) { arcs_.push_back({child, parent}); }
+
+    /// Takes back the nodes from `k` on, which no arc or join names.
+    void forget_nodes_from(node_id k) { vertices_.resize(making_.nodes.first + k); }
+
+    /// Makes a bundle of all that was added since the last.
+    void finish(cycle_length length, double share = 1) {
+        const span nodes{making_.nodes.first, vertices_.size()};
+        const span arcs{making_.arcs.first, arcs_.size()};
+        const std::size_t forks =
+            arcs.first == arcs.last ? 0 : (arcs.last - arcs.first) + 1 - (nodes.last - nodes.first);
+        places_.push_back(
+            {length, share, forks, nodes, {making_.joins.first, joins_.size()}, arcs});
+        making_.nodes.first = vertices_.size();
+        making_.joins.first = joins_.size();
+        making_.arcs.first = arcs_.size();
+    }
+
+    /// Takes the cycles through some vertices out of a bundle, by cutting their ways to the root.
+    /// There must be such a vertex.
+    template <class IsDropped>
+    void drop_cycles_through(std::size_t i, IsDropped is_dropped) {
+        const cycle_bundle bundle = (*this)[i];
+        place& at = places_[i];
+        at.arcs.last = at.arcs.first;
+        if (bundle.is_lone() || is_dropped(bundle.root())) {
+            at.nodes.last = at.nodes.first;
+            at.joins.last = at.joins.first;
+            return;
+        }
+        for (const cycle_bundle::arc arc : bundle.arcs) {
+            if (!is_dropped(bundle.vertex_at.first[arc.from])) arcs_[at.arcs.last++] = arc;
         }
     }
 
-    /// Calls `visit(node, vertex)` for each node but the sink.
-    template <class Visit>
-    void for_each_node(Visit visit) const {
-        for (std::uint32_t k = 0; k < vertex_at.size(); ++k) {
-            if (k != sink) visit(k, vertex_at[k]);
+private:
+    struct span {
+        std::size_t first;
+        std::size_t last;
+
+        template <class T>
+        slice<T> in(const buffer<T>& all) const {
+            return {all.data() + first, all.data() + last};
         }
-    }
-
-    template <class ValueAt>
-    node_values value_at_each_node(ValueAt value_at) const {
-        node_values values(vertex_at.size() - 1);
-        auto next = values.begin();
-        for_each_node([&](std::uint32_t k, vertex_id v) { *next++ = {v, value_at(k)}; });
-        return values;
-    }
-};
-
-inline cycle_bundle bundle_of(const search_tree& tree, job& job) {
-    cycle_bundle bundle{{tree.nodes[root_node].vertex, no_vertex}, {}};
-    // A node may be passed on the way out and on the way back, and has a copy for each.
-    std::vector<std::uint32_t> outward(tree.size, no_vertex);
-    std::vector<std::uint32_t> homeward(tree.size, no_vertex);
-    outward[root_node] = cycle_bundle::source;
-    homeward[root_node] = cycle_bundle::sink;
-    const auto copy = [&](std::vector<std::uint32_t>& copies, node_id k) {
-        if (copies[k] == no_vertex) copies[k] = bundle.add_node(tree.nodes[k].vertex);
-        return copies[k];
     };
 
-    std::vector<cycle_bundle::arc> later_arcs;
-    std::vector<node_id> parents;
-    tree.for_each_meeting(parents, [&](const meeting& meeting) {
-        const bool is_edge = meeting.middle == no_vertex;
-        const std::uint32_t middle =
-            is_edge ? copy(homeward, *meeting.right.first) : bundle.add_node(meeting.middle);
-        for (const node_id a : meeting.left) later_arcs.push_back({copy(outward, a), middle});
-        if (is_edge) return true;
-        for (const node_id b : meeting.right) later_arcs.push_back({middle, copy(homeward, b)});
-        return true;
-    });
-    for (node_id k = tree.size - 1; k != root_node; --k) {
-        job.pulse(k);
-        if (outward[k] == no_vertex && homeward[k] == no_vertex) continue;
-        tree.for_each_parent(k, [&](node_id parent) {
-            if (outward[k] != no_vertex) bundle.arcs.push_back({copy(outward, parent), outward[k]});
-            if (homeward[k] != no_vertex) {
-                later_arcs.push_back({homeward[k], copy(homeward, parent)});
-            }
-        });
-    }
-    std::reverse(bundle.arcs.begin(), bundle.arcs.end());
-    bundle.arcs.insert(bundle.arcs.end(), later_arcs.begin(), later_arcs.end());
-    return bundle;
-}
+    struct place {
+        cycle_length length;
+        double share;
+        std::size_t forks;
+        span nodes;
+        span joins;
+        span arcs;
+    };
 
-/// The number of paths from the source to each node, and from each node to the sink.
-struct path_counts {
-    path_counts(const cycle_bundle& bundle, job& job)
-        : before(bundle.vertex_at.size()), after(bundle.vertex_at.size()) {
-        before[cycle_bundle::source] = after[cycle_bundle::sink] = 1;
-        bundle.sweep(
-            job, [&](std::uint32_t from, std::uint32_t to) { before[to] += before[from]; },
-            [&](std::uint32_t from, std::uint32_t to) { after[from] += after[to]; });
-    }
-
-    wide cycles() const { return before[cycle_bundle::sink]; }
-    wide cycles_through(std::uint32_t k) const { return before[k] * after[k]; }
-
-    std::vector<wide> before;
-    std::vector<wide> after;
+    std::vector<place> places_;
+    place making_{};
+    buffer<vertex_id> vertices_;
+    buffer<cycle_bundle::arc> joins_;
+    buffer<cycle_bundle::arc> arcs_;
 };
-
-/// For each node, its vertex and the sum, over the cycles through it, of the weights of their
-/// other vertices.
-template <class WeightOf>
-node_values sum_weights(const cycle_bundle& bundle, job& job, WeightOf weight_of) {
-    const path_counts paths(bundle, job);
-    std::vector<wide> weight(bundle.vertex_at.size());
-    bundle.for_each_node([&](std::uint32_t k, vertex_id v) { weight[k] = weight_of(v); });
-    // Sums over the paths that `paths` counts, without the node's own weight.
-    std::vector<wide> before(weight.size());
-    std::vector<wide> after(weight.size());
-    bundle.sweep(
-        job,
-        [&](std::uint32_t from, std::uint32_t to) {
-            before[to] += before[from] + paths.before[from] * weight[from];
-        },
-        [&](std::uint32_t from, std::uint32_t to) {
-            after[from] += after[to] + paths.after[to] * weight[to];
-        });
-    return bundle.value_at_each_node(
-        [&](std::uint32_t k) { return before[k] * paths.after[k] + paths.before[k] * after[k]; });
-}
 
 }  // namespace cycleratio::detail

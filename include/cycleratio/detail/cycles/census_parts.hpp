@@ -1,82 +1,90 @@
-// What the first pass learns. S comes in four parts: triangles, 4-cycles by wedges, kept cycles,
-// and the bundles of the roots that own too many cycles to keep.
+// What the first pass learns. S comes in three parts: triangles, squares, and a bundle for each
+// root that owns longer cycles. All of it is in the numbering of the ranked graph.
 #pragma once
 
 #include <cstddef>
 #include <cstdint>
-#include <utility>
+#include <map>
+#include <numeric>
+#include <optional>
 #include <vector>
 
-#include <cycleratio/detail/cycles/bundle.hpp>
-#include <cycleratio/detail/cycles/kept_cycles.hpp>
+#include <cycleratio/detail/cycles/bundle_sums.hpp>
+#include <cycleratio/detail/cycles/hub_groups.hpp>
 #include <cycleratio/detail/cycles/ledger.hpp>
-#include <cycleratio/detail/cycles/search.hpp>
-#include <cycleratio/detail/cycles/squares.hpp>
+#include <cycleratio/detail/cycles/ranked_graph.hpp>
 #include <cycleratio/detail/cycles/triangles.hpp>
-#include <cycleratio/detail/jobs/parallel.hpp>
+#include <cycleratio/detail/cycles/wedges.hpp>
 #include <cycleratio/detail/numbers/wide.hpp>
 
 namespace cycleratio::detail {
 
 struct cycle_census {
-    const csr& graph;
-    triangle_counts triangles;
-    girth_ledger ledger;
-    /// Whether wedges counted 4-cycles. Their ranked graph is rebuilt when needed, to save memory.
-    bool has_squares = false;
-    kept_cycles kept = {};
-    std::vector<vertex_id> bundle_roots = {};
-    /// The arcs that the searches from those roots scan.
-    double bundle_steps = 0;
+    /// Counts the triangles.
+    cycle_census(const csr& g, job& job)
+        : ranked(g, job),
+          triangles(count_triangles(ranked.upward(), job)),
+          ledger(graph(), job),
+          cycles_through(triangles.per_vertex(ranked.upward(), job)) {
+        add_count(3, std::accumulate(cycles_through.begin(), cycles_through.end(), 0.0) / 3);
+        settle_counted(3);
+    }
 
-    /// c_ii is the sum of these two; the second is empty if there is no bundle.
-    std::vector<std::uint64_t> cycles_through = {};
-    std::vector<wide> bundled_through = {};
-    /// The lengths and numbers of the cycles that are not in `kept`; a length may come many times.
-    std::vector<std::pair<cycle_length, wide>> unkept = {};
+    const csr& graph() const { return ranked.graph(); }
+
+    /// Settles the vertices that are on a cycle of `length`, once all those are counted.
+    void settle_counted(cycle_length length) {
+        for (vertex_id v = 0; v < graph().size(); ++v) {
+            if (cycles_through[v] > 0 && !ledger.is_settled(v)) ledger.settle_unsearched(v, length);
+        }
+    }
+
+    void add_count(cycle_length length, wide cycles) {
+        if (!cycles.is_zero()) counts[length] += cycles;
+    }
+
+    /// Counts a bundle's cycles, and returns whether it has any.
+    bool add_bundle(const cycle_bundle& bundle, job& job) {
+        const auto count = [&](auto& counter, auto& through) {
+            through.resize(graph().size());
+            return wide(counter.count(bundle, job, [&](vertex_id v, auto cycles) {
+                through[v] += cycles;
+                ledger.note_cycle_through(v, bundle.length);
+            }));
+        };
+        const wide cycles = is_narrow(bundle, job.tuned())
+                                ? count(narrow_counter_, cycles_through)
+                                : count(wide_counter_, wide_cycles_through);
+        add_count(bundle.length, cycles);
+        return !cycles.is_zero();
+    }
 
     wide cycle_number(vertex_id v) const {
-        const wide few = static_cast<double>(cycles_through[v]);
-        return bundled_through.empty() ? few : few + bundled_through[v];
+        const wide narrow = cycles_through[v];
+        return wide_cycles_through.empty() ? narrow : narrow + wide_cycles_through[v];
     }
 
-    /// Calls `visit(length, cycles)` for parts of S that make up the whole.
-    template <class Visit>
-    void for_each_count(job& job, Visit visit) const {
-        for (const auto& [length, cycles] : unkept) visit(std::size_t{length}, cycles);
-        kept.for_each(
-            job, [&](vertex_id, slice<vertex_id> others) { visit(others.size() + 1, wide(1)); });
-    }
+    ranked_graph ranked;
+    triangle_counts triangles;
+    girth_ledger ledger;
+    /// c_ii is the sum of these two; the second is empty unless a bundle needed wide numbers.
+    std::vector<double> cycles_through;
+    std::vector<wide> wide_cycles_through;
+    /// The number of cycles of each length.
+    std::map<cycle_length, wide> counts;
 
-    cycle_search& search_of(per_worker<cycle_search>& searches, const chunk& chunk,
-                            job& job) const {
-        return searches.of(chunk, graph, triangles.upward, ledger, job);
-    }
+    /// Empty unless wedges found squares.
+    std::optional<open_graph> open;
+    std::vector<std::uint8_t> is_top_of_square;
+    hub_groups shared;
+    std::vector<bundle_list> kept_bundles;
+    /// The roots whose bundles there was no room for, and the arcs that their searches scan.
+    std::vector<vertex_id> unkept_roots;
+    double unkept_steps = 0;
+
+private:
+    bundle_counter<double> narrow_counter_;
+    bundle_counter<wide> wide_counter_;
 };
-
-/// Searches again from settled roots, side by side, and calls `compute(bundle)` for each that owns
-/// cycles. Then calls `commit(root, result)` for one root at a time, in their order.
-template <class Result>
-void for_each_bundle(const cycle_census& census, const std::vector<vertex_id>& roots, double steps,
-                     per_worker<cycle_search>& searches, job& job,
-                     function_ref<Result(const cycle_bundle&)> compute,
-                     function_ref<void(vertex_id, const Result&)> commit) {
-    const work_plan plan(job, roots.size(), steps);
-    searches.cover(plan);
-    std::vector<std::vector<std::pair<vertex_id, Result>>> results(plan.slots());
-    const auto compute_chunk = [&](const chunk& chunk, std::size_t slot) {
-        cycle_search& search = census.search_of(searches, chunk, job);
-        for (std::size_t i = chunk.first; i < chunk.last; ++i) {
-            const search_tree& tree = search.run(roots[i], census.ledger.girth(roots[i]));
-            if (tree.has_cycles()) {
-                results[slot].emplace_back(roots[i], compute(bundle_of(tree, job)));
-            }
-        }
-    };
-    parallel_for_in_order(job, plan, compute_chunk, [&](std::size_t slot) {
-        for (const auto& [root, result] : results[slot]) commit(root, result);
-        results[slot].clear();
-    });
-}
 
 }  // namespace cycleratio::detail

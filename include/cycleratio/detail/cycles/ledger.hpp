@@ -12,6 +12,7 @@
 #include <vector>
 
 #include <cycleratio/detail/blocks/block_forest.hpp>
+#include <cycleratio/detail/cycles/trees.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
 
 namespace cycleratio::detail {
@@ -32,26 +33,17 @@ public:
           published_(g.size(), unsettled),
           turn_(g.size(), no_vertex),
           bound_(g.size(), no_cycle),
-          core_degree_(g.size()) {
-        buffer<vertex_id> leaves(std::size_t{g.size()} + 1);
-        std::size_t count = 0;
+          core_degree_(core_degrees(g, job)) {
         for (vertex_id v = 0; v < g.size(); ++v) {
-            core_degree_[v] = g.degree(v);
             highest_degree_ = std::max(highest_degree_, g.degree(v));
-            leaves[count] = v;
-            count += g.degree(v) < 2 ? 1U : 0U;
-        }
-        for (std::size_t i = 0; i < count; ++i) {
-            settle_unsearched(leaves[i], no_cycle);
-            for (const vertex_id u : g.neighbors(leaves[i])) {
-                leaves[count] = u;
-                count += --core_degree_[u] == 1 ? 1U : 0U;
-            }
-            job.pulse(i);
+            if (core_degree_[v] < 2) settle_unsearched(v, no_cycle);
         }
     }
 
     bool is_settled(vertex_id v) const { return girth_[v] != unsettled; }
+    bool is_complete() const {
+        return std::find(girth_.begin(), girth_.end(), unsettled) == girth_.end();
+    }
     /// 0 until the vertex is settled.
     cycle_length girth(vertex_id v) const { return girth_[v]; }
     /// The degree without the neighbours in trees.
@@ -93,6 +85,13 @@ public:
         }
     }
 
+    vertex_id next_turn() const { return turns_; }
+
+    /// Whether the cycles of `length` through `v` belong to a root whose turn came before `turn`.
+    bool owns_before(vertex_id v, cycle_length length, vertex_id turn) const {
+        return published_[v] == abridged(length) && girth_[v] == length && turn_[v] < turn;
+    }
+
     /// A test of whether a vertex is on no cycle of at most `length` that `root` could own.
     auto rule_for(vertex_id root, cycle_length length) const {
         // Until the root is published, every published vertex is earlier.
@@ -104,6 +103,7 @@ public:
         };
     }
 
+    vertex_id highest_degree() const { return highest_degree_; }
     /// Without hubs, a front's number of vertices tells its cost well enough.
     bool has_hubs() const { return highest_degree_ >= least_hub_degree; }
 

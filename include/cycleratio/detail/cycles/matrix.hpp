@@ -1,4 +1,4 @@
-// Builds the cycle number matrix a row at a time, from the four parts of a census. A first pass
+// Builds the cycle number matrix a row at a time, from the parts of a census. A first pass
 // only counts the entries, so that a matrix past the limit is refused before its memory is taken.
 #pragma once
 
@@ -40,9 +40,30 @@ inline void mirror_rounded_counts(sparse_matrix& matrix, job& job) {
     }
 }
 
-template <class Census>
-sparse_matrix build_cycle_matrix(const Census& census, job& job) {
-    const vertex_id size = census.graph.size();
+/// A row pairs all its wedges, open or not. So the squares come from wedges only if the searches'
+/// second levels, which leave out one hub each, would cost more.
+inline bool wedges_pay(const cycle_census& census, job& job) {
+    // Setting out, in wedges for each arc.
+    constexpr double set_up = 8;
+    const csr& g = census.graph();
+    double wedges = set_up * g.arc_count();
+    double search_steps = 0;
+    for (vertex_id v = 0; v < g.size(); ++v) {
+        wedges += static_cast<double>(census.ranked.upward().tail(v).size()) * g.degree(v);
+        if (!census.ledger.is_settled(v)) search_steps += arcs_around(g, light_neighbors(g, v));
+        job.pulse(v);
+    }
+    return job.tuned().row_wedge_cost * wedges < search_steps;
+}
+
+/// A template, so that only a program that asks for the matrix compiles it.
+template <class Census = cycle_census>
+sparse_matrix build_cycle_matrix(const csr& g, job& job) {
+    Census census(g, job);
+    if (wedges_pay(census, job)) add_squares(census, job);
+    add_bundles(census, job);
+    const ranked_graph& ranked = census.ranked;
+    const vertex_id size = census.graph().size();
     // A row has an entry for each vertex of a shortest cycle.
     const std::vector<std::size_t> girth = girths(census);
     require_room_for_matrix(std::accumulate(girth.begin(), girth.end(), 0.0), job);
@@ -55,9 +76,12 @@ sparse_matrix build_cycle_matrix(const Census& census, job& job) {
         job.begin_stage(share_of_progress, size);
         parallel_for(job, plan, [&](const chunk& chunk) {
             auto& builder = builders.of(chunk, index);
-            for (auto row = static_cast<vertex_id>(chunk.first); row < chunk.last; ++row) {
+            for (std::size_t turn = chunk.first; turn < chunk.last; ++turn) {
+                // From the top down, so that the longest chunks do not start last.
+                const auto v = static_cast<vertex_id>(size - 1 - turn);
+                const vertex_id row = ranked.original(v);
                 if (diagonal[row] == 0) continue;
-                builder.build(row, diagonal[row]);
+                builder.build(v, diagonal[row]);
                 visit(row, builder);
                 job.poll();
             }
@@ -65,22 +89,21 @@ sparse_matrix build_cycle_matrix(const Census& census, job& job) {
     };
 
     sparse_matrix matrix;
-    matrix.offsets.resize(std::size_t{size} + 1);
+    matrix.offsets.resize(std::size_t{g.size()} + 1);
     std::atomic<std::uint64_t> entries{0};
     for_each_row(0.3, [&](vertex_id row, const auto& builder) {
-        matrix.offsets[row + 1] = builder.columns.size();
-        require_room_for_matrix(static_cast<double>(entries += builder.columns.size()), job);
+        matrix.offsets[row + 1] = builder.size();
+        require_room_for_matrix(static_cast<double>(entries += builder.size()), job);
     });
     std::partial_sum(matrix.offsets.begin(), matrix.offsets.end(), matrix.offsets.begin());
     matrix.columns.resize(matrix.offsets.back());
     matrix.values.resize(matrix.offsets.back());
     for_each_row(1, [&](vertex_id row, auto& builder) {
-        std::sort(builder.columns.begin(), builder.columns.end());
         std::size_t k = matrix.offsets[row];
-        for (const vertex_id column : builder.columns) {
+        builder.for_each_in_original_order([&](vertex_id column, double count) {
             matrix.columns[k] = column;
-            matrix.values[k++] = builder.count[column];
-        }
+            matrix.values[k++] = count;
+        });
     });
     mirror_rounded_counts(matrix, job);
     return matrix;

@@ -15,39 +15,51 @@ template <class Census>
 class matrix_row_builder {
 public:
     explicit matrix_row_builder(const cycle_index<Census>& index)
-        : count(index.census.graph.size(), 0),
+        : count_(index.census.graph().size(), 0),
           index_(index),
           paths_(index.vertex_at.size(), 0),
-          wedges_to_(index.squares ? count.size() : 0) {}
+          wedges_to_(index.census.open ? count_.size() : 0) {}
 
     void build(vertex_id row, double diagonal) {
-        for (const vertex_id column : columns) count[column] = 0;
-        columns.clear();
-        for (const arc_id arc : index_.triangle_arcs_at.neighbors(row)) {
-            add(index_.ends_of_arc[arc] ^ row, index_.census.triangles.on_arc[arc]);
+        for (const vertex_id column : columns_) count_[column] = 0;
+        columns_.clear();
+        for (const vertex_id i : index_.triangle_edges_at.neighbors(row)) {
+            const auto& [low, high, triangles] = index_.triangle_edges[i];
+            add(low ^ high ^ row, triangles);
         }
-        for (const vertex_id cycle : index_.kept_at.neighbors(row)) {
-            add(index_.kept[cycle].first, 1);
-            for (const vertex_id v : index_.kept[cycle].second) add(v, 1);
+        for (const vertex_id cycle : index_.lone_cycles_at.neighbors(row)) {
+            for (const vertex_id v : index_.lone_cycles.neighbors(cycle)) add(v, 1);
         }
         for (const vertex_id k : index_.nodes_at.neighbors(row)) {
             sweep_bundle(k, 0);
             sweep_bundle(k, 1);
         }
-        if (index_.squares) add_squares(*index_.squares, row);
+        if (index_.census.open) add_squares(*index_.census.open, row);
         add(row, 1);
-        count[row] = diagonal;
+        count_[row] = diagonal;
     }
 
-    /// The row's non-zero columns, in no particular order.
-    std::vector<vertex_id> columns;
-    std::vector<double> count;
+    /// The number of non-zero entries.
+    std::size_t size() const { return columns_.size(); }
+
+    /// Calls `visit(column, count)` for each of them, by the original graph's numbers.
+    template <class Visit>
+    void for_each_in_original_order(Visit visit) {
+        sorted_.clear();
+        for (const vertex_id v : columns_) {
+            sorted_.push_back(std::uint64_t{index_.census.ranked.original(v)} << 32U | v);
+        }
+        std::sort(sorted_.begin(), sorted_.end());
+        for (const std::uint64_t both : sorted_) {
+            visit(static_cast<vertex_id>(both >> 32U), count_[static_cast<vertex_id>(both)]);
+        }
+    }
 
 private:
     void add(vertex_id column, double cycles) {
         if (cycles == 0) return;
-        if (count[column] == 0) columns.push_back(column);
-        count[column] += cycles;
+        if (count_[column] == 0) columns_.push_back(column);
+        count_[column] += cycles;
     }
 
     /// Counts the cycles through node `start` at the nodes on one side of it. All paths between
@@ -70,21 +82,19 @@ private:
 
     /// Pairs the wedges from the row's vertex. Those through its heaviest neighbour need a partner,
     /// and so are looked up and not scanned.
-    void add_squares(const ranked_graph& ranked, vertex_id row) {
-        const csr& g = ranked.graph;
-        const vertex_id own = ranked.rank_of[row];
-        const slice<vertex_id> light{g.neighbors(own).first, g.neighbors(own).last - 1};
+    void add_squares(const open_graph& open, vertex_id row) {
+        const csr& g = open.upward.graph;
+        const slice<vertex_id> light = light_neighbors(g, row);
         const vertex_id heavy = *light.last;
         const auto for_each_light_wedge = [&](auto visit) {
             for (const vertex_id middle : light) {
                 for (const vertex_id far : g.neighbors(middle)) {
-                    if (far != own) visit(middle, far);
+                    if (far != row) visit(middle, far);
                 }
             }
         };
         const auto is_open = [&](vertex_id middle, vertex_id far) {
-            return (ranked.on_triangle[own] & ranked.on_triangle[middle] &
-                    ranked.on_triangle[far]) == 0;
+            return (open.is_open[row] | open.is_open[middle] | open.is_open[far]) != 0;
         };
         const auto count_wedge = [&](vertex_id middle, vertex_id far) {
             ++wedges_to_[far].all;
@@ -94,8 +104,8 @@ private:
         const auto add_partners = [&](vertex_id middle, vertex_id far) {
             const double squares =
                 is_open(middle, far) ? wedges_to_[far].all - 1 : wedges_to_[far].open;
-            add(ranked.vertex_at[middle], squares);
-            add(ranked.vertex_at[far], squares / 2);
+            add(middle, squares);
+            add(far, squares / 2);
         };
 
         queue_.clear();
@@ -117,7 +127,10 @@ private:
         std::uint32_t open = 0;
     };
 
+    std::vector<double> count_;
     const cycle_index<Census>& index_;
+    std::vector<vertex_id> columns_;
+    std::vector<std::uint64_t> sorted_;
     std::vector<double> paths_;
     std::vector<wedges> wedges_to_;
     std::vector<vertex_id> queue_;

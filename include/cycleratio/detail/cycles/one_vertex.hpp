@@ -1,8 +1,9 @@
 #pragma once
 
-#include <cycleratio/detail/cycles/bundle.hpp>
+#include <cycleratio/detail/cycles/bundle_maker.hpp>
+#include <cycleratio/detail/cycles/bundle_sums.hpp>
 #include <cycleratio/detail/cycles/search.hpp>
-#include <cycleratio/detail/cycles/triangles.hpp>
+#include <cycleratio/detail/cycles/upward.hpp>
 
 namespace cycleratio::detail {
 
@@ -12,7 +13,10 @@ struct vertex_cycles {
         const girth_ledger ledger(g, job);
         const csr upward = turned_upward(g, job);
         tree = cycle_search(g, upward, ledger, job).run(root, no_cycle);
-        count = path_counts(bundle_of(tree, job), job).cycles();
+        if (!tree.has_cycles()) return;
+        bundle_list bundles;
+        bundle_maker().add(tree, bundles, job);
+        count = bundle_counter<wide>().count(bundles[0], job, [](vertex_id, wide) {});
     }
 
     search_tree tree;

@@ -1,37 +1,90 @@
+// The graph that the census works on: without its trees, numbered by rising degree, and with sorted
+// lists. An arc to a higher number leads upward. No vertex has more than sqrt(2E) of those, they
+// end its list, and the hubs that they lead to lie side by side in every array.
 #pragma once
 
-#include <cstdint>
+#include <algorithm>
+#include <cstddef>
+#include <memory>
 #include <vector>
 
-#include <cycleratio/detail/cycles/ledger.hpp>
+#include <cycleratio/detail/cycles/trees.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
 
 namespace cycleratio::detail {
 
-/// The graph without its trees, renumbered by rising degree, with sorted lists.
-struct ranked_graph {
-    ranked_graph(const csr& g, const girth_ledger& ledger, job& job) {
-        vertex_at = sorted_by_key(g, job, [&](vertex_id v) {
-            return ledger.girth(v) == no_cycle ? no_vertex : ledger.core_degree(v);
-        });
-        rank_of.assign(g.size(), no_vertex);
-        for (const vertex_id v : vertex_at) {
-            rank_of[v] = static_cast<vertex_id>(on_triangle.size());
-            on_triangle.push_back(ledger.girth(v) == 3 ? 1 : 0);
-        }
-        graph = group_arcs(vertex_at.size(), job, [&](auto add) {
-            for (const vertex_id v : vertex_at) {
-                for (const vertex_id u : g.neighbors(v)) {
-                    if (rank_of[u] != no_vertex) add(rank_of[u], rank_of[v]);
-                }
-            }
-        });
+class ranked_graph {
+public:
+    ranked_graph(const csr& g, job& job) : original_(g) {
+        if (!keep_numbering(job)) renumber(job);
     }
 
-    csr graph;
-    buffer<vertex_id> vertex_at;
-    std::vector<vertex_id> rank_of;
-    std::vector<std::uint8_t> on_triangle;
+    const csr& graph() const { return renumbered_ ? *renumbered_ : original_; }
+    list_tails upward() const { return {graph(), first_upward_.data()}; }
+
+    vertex_id original_size() const { return original_.size(); }
+    vertex_id original(vertex_id v) const { return renumbered_ ? original_of_[v] : v; }
+
+    /// The values in the original order, with 0 for the vertices that were left out.
+    template <class Value>
+    std::vector<Value> unranked(std::vector<Value> values) const {
+        if (!renumbered_) return values;
+        std::vector<Value> all(original_.size());
+        for (vertex_id v = 0; v < values.size(); ++v) all[original_of_[v]] = values[v];
+        return all;
+    }
+
+private:
+    /// Without hubs any order will do, so sorted lists serve as they are, and take no memory.
+    bool keep_numbering(job& job) {
+        first_upward_.resize(original_.size());
+        for (vertex_id v = 0; v < original_.size(); ++v) {
+            if (original_.degree(v) > job.tuned().most_unranked_degree) return false;
+            arc_id first = original_.offsets[v];
+            vertex_id previous = 0;
+            for (const vertex_id u : original_.neighbors(v)) {
+                if (u < previous) return false;
+                previous = u;
+                first += u < v ? 1U : 0U;
+            }
+            first_upward_[v] = first;
+            job.pulse(v);
+        }
+        return true;
+    }
+
+    void renumber(job& job) {
+        buffer<vertex_id> degree = core_degrees(original_, job);
+        original_of_ = sorted_by_key(
+            original_, job, [&](vertex_id v) { return degree[v] < 2 ? no_vertex : degree[v]; });
+        renumbered_ = std::make_unique<csr>(original_of_.size());
+        csr& ranked = *renumbered_;
+        for (vertex_id v = 0; v < ranked.size(); ++v) {
+            ranked.offsets[v + 1] = ranked.offsets[v] + degree[original_of_[v]];
+        }
+
+        // Each vertex in turn joins its neighbours' lists. The trees share a spare place.
+        const arc_id spare = ranked.arc_count();
+        buffer<arc_id>& next_arc = degree;
+        std::fill(next_arc.begin(), next_arc.end(), spare);
+        for (vertex_id v = 0; v < ranked.size(); ++v) next_arc[original_of_[v]] = ranked.offsets[v];
+        ranked.targets.resize(std::size_t{spare} + 1);
+        first_upward_ = buffer<arc_id>(ranked.size());
+        for (vertex_id v = 0; v < ranked.size(); ++v) {
+            first_upward_[v] = next_arc[original_of_[v]];
+            for (const vertex_id u : original_.neighbors(original_of_[v])) {
+                const arc_id arc = next_arc[u];
+                ranked.targets[arc] = v;
+                next_arc[u] = arc + (arc != spare ? 1U : 0U);
+            }
+            job.pulse(v);
+        }
+    }
+
+    const csr& original_;
+    std::unique_ptr<csr> renumbered_;
+    buffer<vertex_id> original_of_;
+    buffer<arc_id> first_upward_;
 };
 
 }  // namespace cycleratio::detail

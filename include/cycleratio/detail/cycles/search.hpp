@@ -19,13 +19,14 @@
 #include <cycleratio/detail/cycles/ledger.hpp>
 #include <cycleratio/detail/cycles/search_tree.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/graph/unrolled.hpp>
 
 namespace cycleratio::detail {
 
 class cycle_search {
 public:
-    /// `upward` is `turned_upward(g)`.
-    cycle_search(const csr& g, const csr& upward, const girth_ledger& ledger, job& job)
+    /// `upward` has each edge of `g` once, at its end of lower degree.
+    cycle_search(const csr& g, list_tails upward, const girth_ledger& ledger, job& job)
         : g_(g),
           upward_(upward),
           ledger_(ledger),
@@ -34,9 +35,9 @@ public:
           base_(job.tuned().first_mark) {}
 
     /// Finds the shortest cycles through `root` that are no longer than `bound` and that the
-    /// ledger does not rule out. The tree is valid until the next run.
-    const search_tree& run(vertex_id root, cycle_length bound) {
-        if (!start(root, bound)) return tree_;
+    /// ledger does not rule out, nor leave by `shunned_hop`. The tree is valid until the next run.
+    const search_tree& run(vertex_id root, cycle_length bound, vertex_id shunned_hop = no_vertex) {
+        if (!start(root, bound, shunned_hop)) return tree_;
         while (true) {
             const bool can_cross = fronts_can_meet();
             const bool can_close = rest_can_meet();
@@ -63,6 +64,7 @@ private:
 
         node_id size() const { return last - first; }
         bool empty() const { return first == last; }
+        bool has(node_id k) const { return k - first < size(); }
     };
 
     bool fronts_can_meet() const {
@@ -101,7 +103,7 @@ private:
     }
 
     /// Returns false if fewer than two first hops are left.
-    bool start(vertex_id root, cycle_length bound) {
+    bool start(vertex_id root, cycle_length bound, vertex_id shunned_hop) {
         base_ += std::exchange(tree_.size, 0);
         if (base_ > std::numeric_limits<std::uint32_t>::max() - g_.size()) {
             std::fill(mark_.begin(), mark_.end(), 0);
@@ -121,7 +123,7 @@ private:
         // A degree in the high half and its node in the low one, so that max needs no branch.
         std::uint64_t heaviest = 0;
         for (const vertex_id hop : g_.neighbors(root)) {
-            const node_id is_kept = is_ruled_out(hop) ? 0 : 1;
+            const node_id is_kept = hop == shunned_hop || is_ruled_out(hop) ? 0 : 1;
             nodes[size] = {hop, hop, {root_node, search_tree::no_link}};
             heaviest = std::max(heaviest, std::uint64_t{is_kept * g_.degree(hop)} << 32U | size);
             size += is_kept;
@@ -136,7 +138,7 @@ private:
     }
 
     template <class Scan>
-    void for_each_batch(const csr& lists, const front& f, Scan scan) {
+    void for_each_batch(list_tails lists, const front& f, Scan scan) {
         batch_.for_each(lists, tree_, f.first, f.last, ledger_.rule_for(root_, tree_.length), [&] {
             steps_ += batch_.size();
             job_.pulse(batches_++);
@@ -150,28 +152,46 @@ private:
         // The shortest cycle that the next level could be on.
         const cycle_length next_length =
             f.depth + 2 + (other.empty() && can_close ? f.depth : other.depth);
+        const node_id first_met = can_close ? std::min(f.first, other.first) : other.first;
+        const node_id last_met = can_close ? next_level : other.last;
         for_each_batch(g_, f, [&] {
-            look_for_joins(f, other, can_close, true);
+            const std::size_t hits = next_length > tree_.length
+                                         ? find_arcs_into(first_met, last_met)
+                                         : add_new_nodes(first_met);
+            if (hits == 0) return;
+            add_joins(hits, f, other, can_close, true);
             if (next_length > tree_.length) return;
-            const std::size_t repeats = add_new_nodes(next_level);
-            for (std::size_t j = 0; j < repeats; ++j) {
-                add_parent(mark_[batch_.target(repeats_[j])] - base_, batch_.source(repeats_[j]),
-                           f.depth);
-            }
+            for_each_hit(hits, [&](node_id from, node_id to) {
+                if (to >= next_level) add_parent(to, from, f.depth);
+            });
         });
         f = {next_level, tree_.size, f.depth + 1, 0};
     }
 
-    /// Makes a node of each new target in the batch, with no branch on whether it is new. Notes in
-    /// `repeats_` the arcs to nodes that the next level has already, and returns their number.
-    std::size_t add_new_nodes(node_id next_level) {
+    /// Notes in `hits_` the arcs of the batch into the nodes [first, last), and returns their
+    /// number.
+    std::size_t find_arcs_into(node_id first, node_id last) {
+        const std::uint32_t* const mark = mark_.data();
+        const std::uint32_t first_mark = base_ + first;
+        std::size_t hits = 0;
+        for_each_below(batch_.size(), [&](std::size_t i) {
+            if (BOOST_UNLIKELY(mark[batch_.target(i)] - first_mark < last - first)) {
+                hits_[hits++] = static_cast<std::uint16_t>(i);
+            }
+        });
+        return hits;
+    }
+
+    /// The same for all the nodes from `first` on. Also makes a node of each new target, with no
+    /// branch on whether it is new.
+    std::size_t add_new_nodes(node_id first) {
         make_room(batch_.size());
         search_tree::node* next = tree_.nodes.data() + tree_.size;
         std::uint32_t* const mark = mark_.data();
         const std::uint32_t base = base_;
-        const std::uint32_t next_level_mark = base + next_level;
+        const std::uint32_t first_mark = base + first;
         std::uint32_t next_mark = base + tree_.size;
-        std::size_t repeats = 0;
+        std::size_t hits = 0;
         for (std::size_t i = 0, arcs = batch_.size(); i < arcs; ++i) {
             const vertex_id v = batch_.target(i);
             const std::uint32_t seen = mark[v];
@@ -182,45 +202,35 @@ private:
             next += if_new & 1U;
             mark[v] = std::max(seen, next_mark & if_new);
             next_mark -= if_new;
-            if (seen >= next_level_mark) repeats_[repeats++] = static_cast<std::uint16_t>(i);
+            if (seen >= first_mark) hits_[hits++] = static_cast<std::uint16_t>(i);
         }
         tree_.size = next_mark - base;
-        return repeats;
-    }
-
-    /// Scans the batch for arcs to the other front, and within `f` if that can close cycles.
-    void look_for_joins(const front& f, const front& other, bool can_close,
-                        bool has_both_directions) {
-        const auto try_join = [&](node_id from, node_id to) {
-            if (to >= other.first && to < other.last) return join(from, to, f.depth, other.depth);
-            if (has_both_directions && from > to) return;
-            if (tree_.nodes[from].branch != tree_.nodes[to].branch) {
-                join(from, to, f.depth, f.depth);
-            }
-        };
-        if (can_close && (f.last == other.first || other.last == f.first)) {
-            return for_each_arc_into(std::min(f.first, other.first), f.size() + other.size(),
-                                     try_join);
-        }
-        for_each_arc_into(other.first, other.size(), try_join);
-        if (can_close) for_each_arc_into(f.first, f.size(), try_join);
+        return hits;
     }
 
     template <class Visit>
-    void for_each_arc_into(node_id first, node_id count, Visit visit) const {
-        const std::uint32_t* const mark = mark_.data();
-        const std::uint32_t first_mark = base_ + first;
-        // Visiting afterwards keeps this loop in registers.
-        std::array<std::uint16_t, arc_batch::capacity> hits;
-        std::size_t found = 0;
-        for (std::size_t i = 0, arcs = batch_.size(); i < arcs; ++i) {
-            if (mark[batch_.target(i)] - first_mark < count) {
-                hits[found++] = static_cast<std::uint16_t>(i);
+    void for_each_hit(std::size_t hits, Visit visit) const {
+        for (std::size_t j = 0; j < hits; ++j) {
+            visit(batch_.source(hits_[j]), mark_[batch_.target(hits_[j])] - base_);
+        }
+    }
+
+    /// Joins the hits in the other front, and those within `f` if that can close cycles.
+    void add_joins(std::size_t hits, const front& f, const front& other, bool can_close,
+                   bool has_both_directions) {
+        const auto join_within = [&](node_id from, node_id to) {
+            if (f.has(to) && !(has_both_directions && from > to) &&
+                tree_.nodes[from].branch != tree_.nodes[to].branch) {
+                join(from, to, f.depth, f.depth);
             }
-        }
-        for (std::size_t j = 0; j < found; ++j) {
-            visit(batch_.source(hits[j]), mark[batch_.target(hits[j])] - base_);
-        }
+        };
+        // One pass or two sets the order in which cycles are listed, which users have stored.
+        const bool is_one_pass = can_close && (f.last == other.first || other.last == f.first);
+        for_each_hit(hits, [&](node_id from, node_id to) {
+            if (other.has(to)) return join(from, to, f.depth, other.depth);
+            if (is_one_pass) join_within(from, to);
+        });
+        if (can_close && !is_one_pass) for_each_hit(hits, join_within);
     }
 
     /// Looks for the edges that would end the search, without expanding a hub: each edge is an
@@ -232,7 +242,10 @@ private:
     }
 
     void probe(const front& f, const front& other, bool can_close) {
-        for_each_batch(upward_, f, [&] { look_for_joins(f, other, can_close, false); });
+        const node_id first = can_close ? std::min(f.first, other.first) : other.first;
+        const node_id last = can_close ? std::max(f.last, other.last) : other.last;
+        for_each_batch(upward_, f,
+                       [&] { add_joins(find_arcs_into(first, last), f, other, can_close, false); });
     }
 
     void add_parent(node_id k, node_id parent, cycle_length parent_depth) {
@@ -265,7 +278,7 @@ private:
     }
 
     const csr& g_;
-    const csr& upward_;
+    list_tails upward_;
     const girth_ledger& ledger_;
     job& job_;
     /// base_ + k for the vertex of node k. Earlier runs left smaller marks, so none is cleared.
@@ -278,7 +291,7 @@ private:
     std::uint64_t steps_ = 0;
     std::size_t batches_ = 0;
     arc_batch batch_;
-    std::array<std::uint16_t, arc_batch::capacity> repeats_;
+    std::array<std::uint16_t, arc_batch::capacity> hits_;
 };
 
 }  // namespace cycleratio::detail

@@ -1,168 +1,179 @@
-// Counts the 4-cycles of S by degree-ordered wedges (Chiba and Nishizeki, 1985), for graphs where
-// searches would cross the same hubs again and again. A 4-cycle is two wedges top-middle-far from
-// its corner of highest degree. It is in S unless all four corners are on triangles.
+// Sums over the squares of S, by pairing the wedges that end in the same vertex. With k open wedges
+// and c closed ones, an open one is in k - 1 + c squares, and a closed one in k.
 #pragma once
 
-#include <algorithm>
-#include <array>
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 #include <vector>
 
-#include <cycleratio/detail/cycles/ledger.hpp>
-#include <cycleratio/detail/cycles/ranked_graph.hpp>
-#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/cycles/wedges.hpp>
 #include <cycleratio/detail/jobs/parallel.hpp>
 #include <cycleratio/detail/numbers/exact_sum.hpp>
 
 namespace cycleratio::detail {
 
-/// Whether wedges are cheaper than the second levels of the searches, which leave out one hub each.
-inline bool wedges_pay(const csr& g, const csr& upward, const girth_ledger& ledger, job& job) {
-    // Building the ranked graph, in wedges for each arc.
-    constexpr double set_up = 8;
-    std::uint64_t wedges = 0;
-    std::uint64_t search_steps = 0;
-    for (vertex_id v = 0; v < g.size(); ++v) {
-        wedges += std::uint64_t{upward.degree(v)} * g.degree(v);
-        job.pulse(v);
-        if (ledger.is_settled(v)) continue;
-        vertex_id heaviest = 0;
-        for (const vertex_id u : g.neighbors(v)) {
-            search_steps += g.degree(u);
-            heaviest = std::max(heaviest, g.degree(u));
-        }
-        search_steps -= heaviest;
-    }
-    const double cost = static_cast<double>(wedges) + set_up * g.arc_count();
-    return job.tuned().wedge_cost * cost < static_cast<double>(search_steps);
-}
-
-/// One worker's share of the sums of `sum_over_squares`, by rank.
-class wedge_tally {
+/// One worker's share of the squares through each vertex, counted twice.
+class square_counter {
 public:
-    wedge_tally(const ranked_graph& ranked, const std::vector<double>& weight)
-        : sums(weight.size()),
-          g_(ranked.graph),
-          on_triangle_(ranked.on_triangle),
-          weight_(weight),
-          wedges_to_(weight.size()),
-          far_ends_(weight.size() + 1) {}
+    square_counter(const open_graph& open, const tuning& tuned)
+        : twice(open.is_open.size(), 0), wedges_(open, tuned) {}
+
+    /// Returns whether there are any.
+    bool add_squares_below(vertex_id top) {
+        wedges_.find(top, [](vertex_id) { return [](vertex_id) {}; });
+        std::vector<std::uint32_t>& open_to = wedges_.open_to;
+        std::uint64_t at_top = 0;
+        for (const vertex_id far : wedges_.far_ends()) {
+            const std::uint64_t pairs = std::uint64_t{open_to[far]} * (open_to[far] - 1);
+            twice[far] += pairs;
+            at_top += pairs;
+        }
+        for (const auto& [middle, far] : wedges_.closed) {
+            const std::uint64_t pairs = 2 * std::uint64_t{open_to[far]};
+            twice[middle] += pairs;
+            twice[far] += pairs;
+            at_top += pairs;
+        }
+        if (at_top == 0) return false;
+        twice[top] += at_top;
+
+        for (const closed_wedge& wedge : wedges_.closed) ++open_to[wedge.far];
+        for (const auto& [middle, far_ends] : wedges_.fans()) {
+            std::uint64_t wedges = 0;
+            for_each_below(far_ends.size(),
+                           [&, far = far_ends.first](std::size_t i) { wedges += open_to[far[i]]; });
+            twice[middle] += 2 * (wedges - far_ends.size());
+        }
+        return true;
+    }
+
+    std::vector<std::uint64_t> twice;
+
+private:
+    wedges_below wedges_;
+};
+
+/// One worker's share of each vertex's sum, over its squares, of the other corners' weights.
+class square_weigher {
+public:
+    square_weigher(const open_graph& open, const tuning& tuned, const buffer<double>& weight)
+        : sums(weight.size()), wedges_(open, tuned), weight_(weight), share_(weight.size(), 0) {}
 
     void add_squares_below(vertex_id top) {
-        std::size_t far_count = 0;
-        for_each_middle(top, [&](vertex_id middle, std::size_t kind) {
-            const double weight = weight_[middle];
-            // The list holds `top` itself, which ends the loop.
-            for (const vertex_id* far = g_.neighbors(middle).first; *far < top; ++far) {
-                wedges& to_far = wedges_to_[*far];
-                far_ends_[far_count] = *far;
-                far_count += (to_far.count[open] | to_far.count[closed]) == 0 ? 1U : 0U;
-                ++to_far.count[kind];
-                to_far.weight[kind] += weight;
-            }
+        // At first the share of a far end is the weight of the open wedges' middles.
+        wedges_.find(top, [&](vertex_id middle) {
+            return [share = share_.data(), weight = weight_[middle]](vertex_id far) {
+                share[far] += weight;
+            };
         });
-        const slice<vertex_id> far_ends{far_ends_.data(), far_ends_.data() + far_count};
+        const double top_weight = weight_[top];
+        std::vector<std::uint32_t>& open_to = wedges_.open_to;
         double at_top = 0;
-        for (const vertex_id far : far_ends) at_top += pair_up(top, far);
-        if (at_top > 0) {
-            sums[top] += at_top;
-            for_each_middle(
-                top, [&](vertex_id middle, std::size_t kind) { add_at_middle(top, middle, kind); });
+        for (const auto& [middle, far] : wedges_.closed) {
+            const double squares = open_to[far];
+            const double middles = share_[far] + squares * weight_[middle];
+            sums[middle] += share_[far] + squares * (top_weight + weight_[far]);
+            sums[far] += middles + squares * top_weight;
+            at_top += middles + squares * weight_[far];
         }
-        for (const vertex_id far : far_ends) wedges_to_[far] = {};
+        // From here on it is what an open wedge's middle earns, but for its own weight.
+        for (const vertex_id far : wedges_.far_ends()) {
+            if (open_to[far] == 1) continue;
+            const double partners = open_to[far] - 1;
+            const double squares = partners * open_to[far] / 2;
+            const double middles = partners * share_[far];
+            sums[far] += middles + squares * top_weight;
+            at_top += middles + squares * weight_[far];
+            share_[far] += partners * (top_weight + weight_[far]);
+        }
+        for (const auto& [middle, far] : wedges_.closed) {
+            share_[far] += weight_[middle] + top_weight + weight_[far];
+        }
+        sums[top] += at_top;
+
+        for (const auto& [middle, far_ends] : wedges_.fans()) {
+            const double own_weight = weight_[middle];
+            // Two sums, so that an addition need not wait for the one before.
+            double sum = 0;
+            double other_sum = 0;
+            for_each_below(far_ends.size(), [&, far = far_ends.first](std::size_t i) {
+                sum = std::exchange(other_sum, sum + (share_[far[i]] - own_weight));
+            });
+            sums[middle] += sum + other_sum;
+        }
+        for (const vertex_id far : wedges_.far_ends()) share_[far] = 0;
     }
 
     std::vector<exact_sum> sums;
 
 private:
-    /// A wedge is closed when its corners are all on triangles. Two closed ones make no cycle of S.
-    static constexpr std::size_t open = 0;
-    static constexpr std::size_t closed = 1;
-
-    struct wedges {
-        std::array<std::uint32_t, 2> count{};
-        /// The sum of their middles' weights.
-        std::array<double, 2> weight{};
-    };
-
-    template <class Visit>
-    void for_each_middle(vertex_id top, Visit visit) const {
-        for (const vertex_id middle : g_.neighbors(top)) {
-            if (middle > top) return;
-            visit(middle, on_triangle_[top] & on_triangle_[middle]);
-        }
-    }
-
-    /// Adds the squares with the diagonal top-far to `far`, and returns their sum for `top`.
-    /// Leaves in `weight` what they add to the middle of each kind of wedge.
-    double pair_up(vertex_id top, vertex_id far) {
-        auto& [count, weight] = wedges_to_[far];
-        const bool are_all_open = on_triangle_[far] == 0;
-        const double opens = count[open] + (are_all_open ? count[closed] : 0);
-        const double others = count[open] + count[closed] - 1;
-        const double all_weight = weight[open] + weight[closed];
-        const double open_weight = are_all_open ? all_weight : weight[open];
-        const double squares = opens * (others - (opens - 1) / 2);
-        if (squares == 0) {
-            weight = {};
-            return 0;
-        }
-        const double middles = open_weight * others + (are_all_open ? 0 : weight[closed] * opens);
-        const double ends = weight_[top] + weight_[far];
-        sums[far] += squares * weight_[top] + middles;
-        weight[open] = others * ends + all_weight;
-        weight[closed] = are_all_open ? weight[open] : opens * ends + open_weight;
-        return squares * weight_[far] + middles;
-    }
-
-    void add_at_middle(vertex_id top, vertex_id middle, std::size_t kind) {
-        double sum = 0;
-        for (const vertex_id* far = g_.neighbors(middle).first; *far < top; ++far) {
-            // An open wedge's share holds its own middle, which is no other corner.
-            const bool is_open = kind == open || on_triangle_[*far] == 0;
-            sum += std::max(0.0, wedges_to_[*far].weight[kind] - (is_open ? weight_[middle] : 0));
-        }
-        sums[middle] += sum;
-    }
-
-    const csr& g_;
-    const std::vector<std::uint8_t>& on_triangle_;
-    const std::vector<double>& weight_;
-    std::vector<wedges> wedges_to_;
-    buffer<vertex_id> far_ends_;
+    wedges_below wedges_;
+    const buffer<double>& weight_;
+    std::vector<double> share_;
 };
 
-/// Calls `add(v, sum)` for each ranked vertex: the sum, over the 4-cycles of S through it, of the
-/// weights of their other three corners.
-inline void sum_over_squares(const ranked_graph& ranked, job& job,
-                             function_ref<double(vertex_id)> weight_of,
-                             function_ref<void(vertex_id, const exact_sum&)> add) {
-    constexpr double share_of_progress = 0.5;
-    const csr& g = ranked.graph;
-    std::vector<double> weight(g.size());
-    double steps = 0;
-    for (vertex_id rank = 0; rank < g.size(); ++rank) {
-        weight[rank] = weight_of(ranked.vertex_at[rank]);
-        const slice<vertex_id> list = g.neighbors(rank);
-        const auto above = list.last - std::lower_bound(list.first, list.last, rank);
-        steps += static_cast<double>(above) * g.degree(rank);
+/// Calls `visit(chunk, top)` for every vertex, side by side.
+class top_loop {
+public:
+    top_loop(const open_graph& open, job& job) : plan(job, open.is_open.size(), steps(open)) {}
+
+    void run(job& job, function_ref<void(const chunk&, vertex_id)> visit) const {
+        constexpr double share_of_progress = 0.3;
+        job.begin_stage(share_of_progress, plan.turns);
+        // From the top down, so that the longest chunks do not start last.
+        parallel_for(job, plan, [&](const chunk& chunk) {
+            for (std::size_t turn = chunk.first; turn < chunk.last; ++turn) {
+                visit(chunk, static_cast<vertex_id>(plan.turns - 1 - turn));
+            }
+        });
     }
-    job.begin_stage(share_of_progress, g.size());
-    const work_plan plan(job, g.size(), steps);
-    per_worker<wedge_tally> tallies(plan);
-    // From the top down, so that the longest chunks do not start last.
-    parallel_for(job, plan, [&](const chunk& chunk) {
-        wedge_tally& tally = tallies.of(chunk, ranked, weight);
-        for (std::size_t turn = chunk.first; turn < chunk.last; ++turn) {
-            tally.add_squares_below(static_cast<vertex_id>(g.size() - 1 - turn));
-            job.poll();
+
+    const work_plan plan;
+
+private:
+    static double steps(const open_graph& open) {
+        const csr& g = open.upward.graph;
+        std::uint64_t steps = g.arc_count();
+        for (vertex_id v = 0; v < g.size(); ++v) {
+            steps += open.upward.tail(v).size() *
+                     (open.is_open[v] * g.degree(v) + open.open_neighbors.degree(v));
         }
+        return static_cast<double>(steps);
+    }
+};
+
+/// Adds the squares through each vertex to `through`, marks their tops, and returns their number.
+inline double count_squares(const open_graph& open, std::vector<double>& through,
+                            std::vector<std::uint8_t>& is_top, job& job) {
+    is_top.resize(through.size());
+    const top_loop loop(open, job);
+    per_worker<square_counter> counters(loop.plan);
+    loop.run(job, [&](const chunk& chunk, vertex_id top) {
+        is_top[top] = counters.of(chunk, open, job.tuned()).add_squares_below(top) ? 1 : 0;
     });
-    for (vertex_id rank = 0; rank < g.size(); ++rank) {
+    double corners = 0;
+    for (vertex_id v = 0; v < through.size(); ++v) {
+        std::uint64_t twice = 0;
+        counters.for_each([&](const square_counter& counter) { twice += counter.twice[v]; });
+        through[v] += static_cast<double>(twice) / 2;
+        corners += static_cast<double>(twice) / 2;
+    }
+    return corners / 4;
+}
+
+/// Adds to each vertex the sum, over its squares, of the weights of their other three corners.
+inline void add_square_weights(const open_graph& open, const std::vector<std::uint8_t>& is_top,
+                               const buffer<double>& weight, std::vector<double>& sums, job& job) {
+    const top_loop loop(open, job);
+    per_worker<square_weigher> weighers(loop.plan);
+    loop.run(job, [&](const chunk& chunk, vertex_id top) {
+        if (is_top[top] != 0) weighers.of(chunk, open, job.tuned(), weight).add_squares_below(top);
+    });
+    for (vertex_id v = 0; v < sums.size(); ++v) {
         exact_sum sum;
-        tallies.for_each([&](const wedge_tally& tally) { sum += tally.sums[rank]; });
-        add(ranked.vertex_at[rank], sum);
+        weighers.for_each([&](const square_weigher& weigher) { sum += weigher.sums[v]; });
+        sums[v] += sum.value();
     }
 }
 

@@ -6,7 +6,7 @@
 
 #include <cycleratio/detail/cycles/rounds.hpp>
 #include <cycleratio/detail/cycles/search.hpp>
-#include <cycleratio/detail/cycles/triangles.hpp>
+#include <cycleratio/detail/cycles/upward.hpp>
 #include <cycleratio/detail/cycles/walk.hpp>
 
 namespace cycleratio::detail {

@@ -1,182 +1,187 @@
-// Every triangle is in S. Each edge is turned towards its end of higher degree, which leaves no
-// vertex more than sqrt(2E) arcs, and a triangle is found once, from its lowest corner.
+// Every triangle is in S. It is found once, from its middle corner: the vertices above the middle
+// are marked, and each lower neighbour's list is read from the top down to the middle. That is one
+// step for each pair of upward arcs of a vertex, O(E^1.5) in all, and none of them branches.
 #pragma once
 
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
+#include <utility>
 #include <vector>
 
-#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/cycles/ranked_graph.hpp>
 #include <cycleratio/detail/graph/prefetch.hpp>
 #include <cycleratio/detail/jobs/parallel.hpp>
 
 namespace cycleratio::detail {
 
-/// Each edge once, from its end of lower degree.
-inline csr turned_upward(const csr& g, job& job) {
-    const auto rank = [&](vertex_id v) { return std::uint64_t{g.degree(v)} << 32U | v; };
-    csr upward(g.size());
-    upward.targets.resize(g.arc_count() / 2 + 1);
-    arc_id kept = 0;
-    for (vertex_id v = 0; v < g.size(); ++v) {
-        const std::uint64_t own_rank = rank(v);
-        for (const vertex_id u : g.neighbors(v)) {
-            upward.targets[kept] = u;
-            kept += rank(u) > own_rank ? 1U : 0U;
-        }
-        upward.offsets[v + 1] = kept;
-        job.pulse(v);
-    }
-    return upward;
-}
-
-/// One worker's share of the triangles on each upward arc.
-class triangle_tally {
-public:
-    explicit triangle_tally(const csr& upward)
-        : on_arc(upward.arc_count(), 0),
-          upward_(upward),
-          is_above_(upward.size(), 0),
-          arc_to_(upward.size()) {}
-
-    /// Marks the vertices above `low`, and notes the arcs between them with no branch. AVX2
-    /// gathers measured no faster than this loop.
-    void count_from(vertex_id low) {
-        const arc_id first = upward_.offsets[low];
-        const arc_id last = upward_.offsets[low + 1];
-        if (last - first < 2) return;
-        if (closing_.size() < std::size_t{last - first} + batch) {
-            closing_.resize(std::size_t{last - first} + batch);
-        }
-        const arc_id* const offsets = upward_.offsets.data();
-        const vertex_id* const targets = upward_.targets.data();
-        const std::uint8_t* const is_above = is_above_.data();
-        arc_id* const closing = closing_.data();
-        for (arc_id arc = first; arc < last; ++arc) {
-            is_above_[targets[arc]] = 1;
-            arc_to_[targets[arc]] = arc;
-        }
-        std::size_t found = 0;
-        for (arc_id arc = first; arc < last; ++arc) {
-            const arc_id soon =
-                offsets[targets[std::min(arc + lookahead, upward_.arc_count() - 1)]];
-            prefetch(targets + soon);
-            prefetch(targets + std::min(soon + arcs_per_line, upward_.arc_count()));
-            const std::size_t before = found;
-            for (std::size_t top = offsets[targets[arc]], end = offsets[targets[arc] + 1];
-                 top < end; ++top) {
-                closing[found] = static_cast<arc_id>(top);
-                found += is_above[targets[top]];
-            }
-            on_arc[arc] += static_cast<std::uint32_t>(found - before);
-            if (found < batch && arc + 1 < last) continue;
-            for (; found > 0; --found) {
-                ++on_arc[closing[found - 1]];
-                ++on_arc[arc_to_[targets[closing[found - 1]]]];
-            }
-        }
-        for (const vertex_id v : upward_.neighbors(low)) is_above_[v] = 0;
-    }
-
-    std::vector<std::uint32_t> on_arc;
-
-private:
-    static constexpr std::size_t batch = 512;
-    static constexpr arc_id lookahead = 4;
-    static constexpr arc_id arcs_per_line = 16;
-
-    const csr& upward_;
-    std::vector<std::uint8_t> is_above_;
-    buffer<arc_id> arc_to_;
-    buffer<arc_id> closing_;
-};
-
 /// The number of triangles on each edge, which is their share of c_ij.
 struct triangle_counts {
-    csr upward;
-    std::vector<std::uint32_t> on_arc;
+    struct edge {
+        vertex_id low;
+        vertex_id high;
+        std::uint32_t triangles;
+    };
 
-    /// Calls `visit(v, u, triangles)` once for each edge.
+    /// Calls `visit(low, high, triangles)` for each edge; a crowded one comes twice.
     template <class Visit>
-    void for_each_edge(job& job, Visit visit) const {
-        for (vertex_id v = 0; v < upward.size(); ++v) {
-            const arc_id end = upward.offsets[v + 1];
-            for (arc_id arc = upward.offsets[v]; arc < end; ++arc) {
-                visit(v, upward.targets[arc], on_arc[arc]);
+    void for_each_edge(list_tails upward, job& job, Visit visit) const {
+        const csr& g = upward.graph;
+        for (vertex_id v = 0; v < g.size(); ++v) {
+            for (arc_id arc = upward.first[v], end = g.offsets[v + 1]; arc < end; ++arc) {
+                visit(v, g.targets[arc], std::uint32_t{on_arc[arc]});
             }
             job.pulse(v);
         }
+        for (const auto& [low, high, triangles] : crowded) visit(low, high, triangles);
     }
 
     /// Adds to each vertex the sum, over its triangles, of the weights of their other two corners.
-    template <class Sum, class WeightOf>
-    void add_weights(std::vector<Sum>& sums, job& job, WeightOf weight_of) const {
-        for (vertex_id v = 0; v < upward.size(); ++v) {
-            const Sum own_weight = weight_of(v);
-            Sum own_sum = 0;
-            for (arc_id arc = upward.offsets[v], end = upward.offsets[v + 1]; arc < end; ++arc) {
-                const vertex_id u = upward.targets[arc];
-                own_sum += on_arc[arc] * weight_of(u);
-                sums[u] += on_arc[arc] * own_weight;
+    template <class WeightOf>
+    void add_weights(list_tails upward, std::vector<double>& sums, job& job,
+                     WeightOf weight_of) const {
+        const csr& g = upward.graph;
+        for (vertex_id v = 0; v < g.size(); ++v) {
+            const double own_weight = weight_of(v);
+            double own_sum = 0;
+            for (arc_id arc = upward.first[v], end = g.offsets[v + 1]; arc < end; ++arc) {
+                own_sum += on_arc[arc] * weight_of(g.targets[arc]);
+                sums[g.targets[arc]] += on_arc[arc] * own_weight;
             }
             sums[v] += own_sum;
             job.pulse(v);
         }
+        for (const auto& [low, high, triangles] : crowded) {
+            sums[low] += triangles * weight_of(high);
+            sums[high] += triangles * weight_of(low);
+        }
     }
 
     /// The number of triangles through each vertex.
-    std::vector<std::uint64_t> per_vertex(job& job) const {
-        std::vector<std::uint64_t> through(upward.size(), 0);
-        add_weights(through, job, [](vertex_id) { return std::uint64_t{1}; });
-        for (std::uint64_t& twice : through) twice /= 2;
+    std::vector<double> per_vertex(list_tails upward, job& job) const {
+        std::vector<double> through(upward.graph.size(), 0);
+        add_weights(upward, through, job, [](vertex_id) { return 0.5; });
         return through;
     }
+
+    /// By upward arc. Its lower end is the lowest corner of fewer than sqrt(2E) of them, which fit.
+    std::vector<std::uint16_t> on_arc;
+    /// The other triangles of the few edges that have more than fit.
+    std::vector<edge> crowded;
 };
 
-inline triangle_counts count_triangles(const csr& g, job& job) {
+/// One worker's share of the counts.
+class triangle_tally {
+public:
+    explicit triangle_tally(list_tails upward)
+        : counts{std::vector<std::uint16_t>(upward.graph.arc_count(), 0), {}},
+          upward_(upward),
+          mark_(upward.graph.size(), 0) {}
+
+    void count_around(vertex_id middle) {
+        const csr& g = upward_.graph;
+        const slice<vertex_id> tops = upward_.tail(middle);
+        if (tops.size() == 0) return;
+        for (const vertex_id top : tops) mark_[top] = is_above;
+        for (arc_id arc = g.offsets[middle]; arc < upward_.first[middle]; ++arc) {
+            prefetch_ahead_of(arc);
+            count_above(g.targets[arc], middle);
+        }
+        const std::size_t room = std::numeric_limits<std::uint16_t>::max() - tops.size();
+        arc_id arc = upward_.first[middle];
+        for (const vertex_id top : tops) {
+            const std::uint32_t triangles = std::exchange(mark_[top], 0) / visit;
+            if (triangles > room) {
+                counts.crowded.push_back({middle, top, triangles});
+            } else {
+                add(arc, triangles);
+            }
+            ++arc;
+        }
+    }
+
+    void add(std::size_t arc, std::uint32_t triangles) {
+        counts.on_arc[arc] = static_cast<std::uint16_t>(counts.on_arc[arc] + triangles);
+    }
+
+    triangle_counts counts;
+
+private:
+    // A vertex's mark counts the visits to it in all but its lowest bit, which is set while it is
+    // above the middle. Then each visit is a triangle.
+    static constexpr std::uint32_t is_above = 1;
+    static constexpr std::uint32_t visit = 2;
+
+    /// The lists of the lower neighbours lie anywhere; waiting for each took half of the time.
+    void prefetch_ahead_of(std::size_t arc) const {
+        constexpr std::size_t lookahead = 6;
+        constexpr arc_id arcs_per_line = 16;
+        const csr& g = upward_.graph;
+        if (arc + 2 * lookahead >= g.arc_count()) return;
+        prefetch(&g.offsets[g.targets[arc + 2 * lookahead] + 1]);
+        const arc_id last = g.offsets[g.targets[arc + lookahead] + 1] - 1;
+        prefetch(&g.targets[last]);
+        prefetch(&g.targets[last - std::min(last, arcs_per_line)]);
+        prefetch(&counts.on_arc[last]);
+    }
+
+    void count_above(vertex_id low, vertex_id middle) {
+        const vertex_id* const targets = upward_.graph.targets.data();
+        std::uint32_t* const mark = mark_.data();
+        std::uint32_t found = 0;
+        std::size_t arc = upward_.graph.offsets[low + 1] - 1;
+        for (; targets[arc] != middle; --arc) {
+            const std::uint32_t closes = (mark[targets[arc]] += visit) & is_above;
+            found += closes;
+            add(arc, closes);
+        }
+        add(arc, found);
+    }
+
+    list_tails upward_;
+    std::vector<std::uint32_t> mark_;
+};
+
+inline triangle_counts count_triangles(list_tails upward, job& job) {
     // Each worker takes 4 bytes an edge.
     constexpr unsigned most_workers = 8;
     constexpr double share_of_progress = 0.3;
-    job.begin_stage(share_of_progress, g.size());
-    triangle_counts counts{turned_upward(g, job), {}};
-    const csr& upward = counts.upward;
-
-    double steps = 0;
-    for (vertex_id v = 0; v < g.size(); ++v) {
-        steps += upward.degree(v) * static_cast<double>(g.degree(v) - upward.degree(v) + 1);
+    const vertex_id size = upward.graph.size();
+    double steps = upward.graph.arc_count();
+    for (vertex_id v = 0; v < size; ++v) {
+        const auto above = static_cast<double>(upward.tail(v).size());
+        steps += above * above / 2;
     }
-    work_plan plan(job, g.size(), steps);
+    job.begin_stage(share_of_progress, size);
+    work_plan plan(job, size, steps);
     plan.workers = std::min(plan.workers, most_workers);
     per_worker<triangle_tally> tallies(plan);
     parallel_for(job, plan, [&](const chunk& chunk) {
         triangle_tally& tally = tallies.of(chunk, upward);
-        for (auto v = static_cast<vertex_id>(chunk.first); v < chunk.last; ++v) tally.count_from(v);
-    });
-    tallies.for_each([&](triangle_tally& tally) {
-        if (counts.on_arc.empty()) return counts.on_arc.swap(tally.on_arc);
-        for (arc_id arc = 0; arc < upward.arc_count(); ++arc) {
-            counts.on_arc[arc] += tally.on_arc[arc];
+        for (std::size_t turn = chunk.first; turn < chunk.last; ++turn) {
+            tally.count_around(static_cast<vertex_id>(turn));
         }
+    });
+
+    triangle_tally* first = nullptr;
+    tallies.for_each([&](triangle_tally& tally) {
+        if (first == nullptr) {
+            first = &tally;
+            return;
+        }
+        const auto& [on_arc, crowded] = tally.counts;
+        for (std::size_t arc = 0; arc < on_arc.size(); ++arc) first->add(arc, on_arc[arc]);
+        for (const auto& edge : crowded) first->counts.crowded.push_back(edge);
         job.poll();
     });
-    return counts;
-}
-
-/// Calls `visit(a, b, c)` for each triangle until it returns false; returns whether it never did.
-template <class Visit>
-bool for_each_triangle(const csr& upward, job& job, Visit visit) {
-    std::vector<vertex_id> above(upward.size(), no_vertex);
-    for (vertex_id low = 0; low < upward.size(); ++low) {
-        for (const vertex_id top : upward.neighbors(low)) above[top] = low;
-        for (const vertex_id middle : upward.neighbors(low)) {
-            for (const vertex_id top : upward.neighbors(middle)) {
-                if (above[top] == low && !visit(low, middle, top)) return false;
-            }
-        }
-        job.advance(1);
-    }
-    return true;
+    if (first == nullptr) return {};
+    // Sums of doubles must not depend on which worker found what.
+    auto& crowded = first->counts.crowded;
+    std::sort(crowded.begin(), crowded.end(), [](const auto& a, const auto& b) {
+        return std::pair(a.low, a.high) < std::pair(b.low, b.high);
+    });
+    return std::move(first->counts);
 }
 
 }  // namespace cycleratio::detail

@@ -60,9 +60,10 @@ std::vector<vertex_id> sources_in_batches(const Blocks& blocks, job& job) {
 template <class Number>
 struct betweenness_worker {
     betweenness_worker(const block_graph& blocks, job& job)
-        : sums(blocks.graph.size()), narrow(blocks, job) {}
+        : sums(blocks.graph.size()), search(blocks.graph), narrow(blocks, job) {}
 
     std::vector<exact_sum> sums;
+    lane_search search;
     brandes_lanes<Number> narrow;
     std::optional<brandes_lanes<wide>> widened;
 };
@@ -85,12 +86,14 @@ std::vector<double> betweenness_from(const csr& g, std::vector<vertex_id> is_sou
              first += lane_count) {
             const slice<vertex_id> batch{
                 &sources[first], sources.data() + std::min(first + lane_count, sources.size())};
-            if (run_vectorized(job.tuned(),
-                               [&] { return worker.narrow.run(batch, worker.sums, job); })) {
+            worker.search.run(batch, job);
+            if (run_vectorized(job.tuned(), [&] {
+                    return worker.narrow.run(batch, worker.search, worker.sums, job);
+                })) {
                 continue;
             }
             if (!worker.widened) worker.widened.emplace(blocks, job);
-            worker.widened->run(batch, worker.sums, job);
+            worker.widened->run(batch, worker.search, worker.sums, job);
         }
     });
 

@@ -14,9 +14,33 @@ struct tuning {
     /// Steps in a piece of work that threads take at once: small enough to even out their loads.
     double steps_per_chunk = 30'000;
 
-    /// What a wedge costs in the square counter, in arcs scanned by a search. Forcing wedges
-    /// made social networks 3 to 4 times slower.
-    double wedge_cost = 1;
+    /// The highest degree at which a graph need not be numbered by degree.
+    std::size_t most_unranked_degree = 64;
+
+    /// What it costs to look a wedge up from its far end, in wedges scanned from their middle.
+    double far_lookup_cost = 1;
+
+    /// The wedges, for each vertex below their top, past which a sweep finds their far ends.
+    std::size_t wedges_per_swept_vertex = 2;
+
+    /// What a wedge costs the matrix, in arcs scanned by a search for the same squares.
+    double row_wedge_cost = 1;
+
+    /// The least degree of a hub whose roots share a search.
+    std::size_t least_shared_degree = 32;
+
+    /// What an arc to a hub's rim costs, in neighbours of the hub that a lone search goes through.
+    double rim_cost = 0.5;
+
+    /// What a step of a walk to the rim costs, in arcs to the rim.
+    double walk_cost = 1;
+
+    /// The steps that a hub's roots may walk together, however small the hub and the graph.
+    double least_steps_per_group = 30'000;
+
+    /// The longest cycles, and the most forks, for which a bundle's counts surely fit a double.
+    std::size_t most_narrow_length = 29;
+    std::size_t most_narrow_forks = 400;
 
     /// The search steps, for each arc of the graph, after which its blocks are worth finding:
     /// about ten times what that costs.
@@ -26,14 +50,14 @@ struct tuning {
     /// this scanned the fewest arcs on a social network.
     std::size_t arcs_per_probed_node = 16;
 
-    /// Scales the memory in which short lists of cycles are kept; 0 keeps none.
-    double kept_cycles_scale = 1;
+    /// Scales the memory in which bundles are kept; 0 keeps none.
+    double kept_bundles_scale = 1;
 
     /// Where a search's marks start, so that a test can make them wrap around.
     std::uint32_t first_mark = 1;
 
-    /// Whether to use AVX2 where the processor has it.
-    bool use_vector_instructions = true;
+    /// The widest vectors to use where the processor has them: 256 for AVX2, 512 for AVX-512.
+    unsigned most_vector_bits = 512;
 };
 
 }  // namespace cycleratio::detail

@@ -17,7 +17,7 @@ namespace cycleratio::detail {
 class wide {
 public:
     wide() = default;
-    /// For values up to 2^384.
+    /// The value must be finite.
     wide(double value) : wide(value, 0) {}
 
     /// Infinity past the range of double.
@@ -40,6 +40,11 @@ public:
         a.digits_ = sum;
         return a;
     }
+    /// `b` must not be the greater.
+    friend wide operator-(wide a, wide b) {
+        if (b.is_zero() || a.scale_ - b.scale_ > 1) return a;
+        return {a.digits_ - (a.scale_ == b.scale_ ? b.digits_ : b.digits_ / step), a.scale_};
+    }
     friend wide operator*(wide a, wide b) { return {a.digits_ * b.digits_, a.scale_ + b.scale_}; }
     friend wide operator/(wide a, wide b) { return {a.digits_ / b.digits_, a.scale_ - b.scale_}; }
     wide& operator+=(wide other) { return *this = *this + other; }
@@ -55,8 +60,9 @@ private:
     BOOST_NOINLINE wide rescaled() const {
         wide result;
         if (digits_ == 0) return result;
-        result.digits_ = digits_ > 1 ? digits_ / step : digits_ * step;
-        result.scale_ = digits_ > 1 ? scale_ + 1 : scale_ - 1;
+        result = *this;
+        for (; result.digits_ >= 0x1p128; ++result.scale_) result.digits_ /= step;
+        for (; result.digits_ < 0x1p-128; --result.scale_) result.digits_ *= step;
         return result;
     }
     BOOST_NOINLINE static wide rare_sum(wide a, wide b) {

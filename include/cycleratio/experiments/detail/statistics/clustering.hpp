@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <vector>
 
 #include <cycleratio/detail/cycles/triangles.hpp>
@@ -10,11 +9,13 @@ namespace cycleratio::detail {
 
 inline double mean_clustering_of(const csr& g, job& job) {
     if (g.size() == 0) refuse("a graph with no vertices has no mean clustering");
-    const std::vector<std::uint64_t> triangles = count_triangles(g, job).per_vertex(job);
+    const ranked_graph ranked(g, job);
+    const std::vector<double> triangles =
+        ranked.unranked(count_triangles(ranked.upward(), job).per_vertex(ranked.upward(), job));
     double sum = 0;
     for (vertex_id v = 0; v < g.size(); ++v) {
         const double degree = g.degree(v);
-        if (degree >= 2) sum += 2 * static_cast<double>(triangles[v]) / (degree * (degree - 1));
+        if (degree >= 2) sum += 2 * triangles[v] / (degree * (degree - 1));
     }
     job.finish();
     return sum / g.size();

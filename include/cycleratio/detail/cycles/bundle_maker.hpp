@@ -1,0 +1,83 @@
+// Turns a search tree into a bundle. It climbs from the meetings to the root, and so never sees the
+// nodes that are on no cycle.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include <cycleratio/detail/cycles/bundle.hpp>
+#include <cycleratio/detail/cycles/search_tree.hpp>
+#include <cycleratio/detail/numbers/bits.hpp>
+
+namespace cycleratio::detail {
+
+class bundle_maker {
+public:
+    /// The tree must have cycles.
+    void add(const search_tree& tree, bundle_list& bundles, job& job) {
+        if (!copy_lone_cycle(tree, bundles)) copy_cycles(tree, bundles, job);
+        bundles.finish(tree.length);
+    }
+
+private:
+    static constexpr std::size_t word_bits = 64;
+
+    static bool copy_lone_cycle(const search_tree& tree, bundle_list& bundles) {
+        if (tree.joins.size() != 1 || !tree.junctions.empty()) return false;
+        bundles.add_node(tree.nodes[root_node].vertex);
+        bool has_forks = false;
+        for (node_id k : {tree.joins[0].left, tree.joins[0].right}) {
+            for (; k != root_node; k = tree.nodes[k].parents.parent) {
+                bundles.add_node(tree.nodes[k].vertex);
+                has_forks |= tree.nodes[k].parents.next != search_tree::no_link;
+            }
+        }
+        if (has_forks) bundles.forget_nodes_from(root_node);
+        return !has_forks;
+    }
+
+    void copy_cycles(const search_tree& tree, bundle_list& bundles, job& job) {
+        if (copy_of_.size() < tree.size) {
+            copy_of_.resize(tree.nodes.size());
+            is_due_.resize(tree.nodes.size() / word_bits + 1);
+        }
+        // A node is asked for only before its own turn, since parents have lower numbers.
+        const auto copy = [&](node_id k) {
+            const std::uint64_t bit = std::uint64_t{1} << k % word_bits;
+            std::uint64_t& word = is_due_[k / word_bits];
+            if ((word & bit) == 0) copy_of_[k] = bundles.add_node(tree.nodes[k].vertex);
+            word |= bit;
+            return copy_of_[k];
+        };
+
+        copy(root_node);
+        tree.for_each_meeting(parents_, [&](const meeting& meeting) {
+            const bool is_edge = meeting.middle == no_vertex;
+            const node_id end =
+                is_edge ? copy(*meeting.left.first) : bundles.add_node(meeting.middle);
+            for (const node_id k : meeting.right) bundles.add_join(end, copy(k));
+            if (is_edge) return true;
+            for (const node_id k : meeting.left) bundles.add_arc(end, copy(k));
+            return true;
+        });
+        for (std::size_t word = (tree.size - 1) / word_bits + 1; word-- > 0;) {
+            while (is_due_[word] != 0) {
+                const unsigned bit = highest_bit(is_due_[word]);
+                is_due_[word] ^= std::uint64_t{1} << bit;
+                const auto k = static_cast<node_id>(word * word_bits + bit);
+                if (k == root_node) return;
+                tree.for_each_parent(k,
+                                     [&](node_id up) { bundles.add_arc(copy_of_[k], copy(up)); });
+                job.pulse(k);
+            }
+        }
+    }
+
+    /// A bit for each node of the tree that has a copy, and whose parents are still to be copied.
+    std::vector<std::uint64_t> is_due_;
+    buffer<node_id> copy_of_;
+    std::vector<node_id> parents_;
+};
+
+}  // namespace cycleratio::detail

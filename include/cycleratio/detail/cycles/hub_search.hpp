@@ -1,0 +1,169 @@
+// Roots of girth 5 or 6 that hang on the same hub share its half of their searches. The vertices
+// two steps from the hub, its rim, are marked once. Each root then only walks two or three steps
+// the other way, and the cycles of all of them make one bundle, whose root is the hub.
+//
+// These roots are on no triangle and no square, so the first two steps from one form a tree.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <utility>
+#include <vector>
+
+#include <cycleratio/detail/cycles/bundle.hpp>
+#include <cycleratio/detail/cycles/ledger.hpp>
+
+namespace cycleratio::detail {
+
+/// Roots whose highest neighbour is `hub`, which have a shortest cycle of `length` through it, and
+/// whose turns come one after the other.
+struct hub_group {
+    vertex_id hub;
+    cycle_length length;
+    vertex_id first_turn;
+    /// In rising order.
+    std::vector<vertex_id> roots;
+};
+
+/// All the neighbours but the highest.
+inline slice<vertex_id> light_neighbors(const csr& g, vertex_id v) {
+    return {g.neighbors(v).first, g.neighbors(v).last - 1};
+}
+
+class hub_search {
+public:
+    hub_search(const csr& g, const girth_ledger& ledger, job& job)
+        : g_(g), ledger_(ledger), job_(job), on_rim_(g.size(), off_rim) {}
+
+    /// The girth of each root with a shortest cycle of 5 or 6 through the hub; no_cycle for others.
+    std::vector<cycle_length> girths(vertex_id hub, const std::vector<vertex_id>& roots) {
+        is_second_step_.resize(g_.size());
+        mark_rim(hub, not_met);
+        std::vector<cycle_length> found(roots.size());
+        for (std::size_t i = 0; i < roots.size(); ++i) {
+            found[i] = girth_by_hub(roots[i]);
+            job_.poll();
+        }
+        mark_rim(hub, off_rim);
+        return found;
+    }
+
+    /// Appends the bundle of the group's cycles through its hub, unless earlier roots own them all.
+    void add_bundle(const hub_group& group, bundle_list& bundles) {
+        group_ = &group;
+        if (is_taken(group.hub)) return;
+        mark_rim(group.hub, not_met);
+        bundles.add_node(group.hub);
+        bool has_cycles = false;
+        for (const vertex_id root : group.roots) {
+            has_cycles |= walk(root, group.hub, root_node, group.length - 3, bundles);
+            job_.poll();
+        }
+        if (has_cycles) {
+            add_spokes(bundles);
+            bundles.finish(group.length, 0.5);
+        } else {
+            bundles.forget_nodes_from(root_node);
+        }
+        mark_rim(group.hub, off_rim);
+    }
+
+private:
+    static constexpr node_id off_rim = no_vertex;
+    static constexpr node_id not_met = no_vertex - 1;
+
+    void mark_rim(vertex_id hub, node_id mark) {
+        for (const vertex_id spoke : g_.neighbors(hub)) {
+            for (const vertex_id v : g_.neighbors(spoke)) on_rim_[v] = mark;
+            job_.pulse(spoke);
+        }
+    }
+
+    /// Visits the first two steps of each walk from `root` that leaves the hub behind.
+    template <class Visit>
+    void for_each_two_steps(vertex_id root, Visit visit) const {
+        for (const vertex_id first : light_neighbors(g_, root)) {
+            for (const vertex_id second : g_.neighbors(first)) {
+                if (second != root) visit(first, second);
+            }
+        }
+    }
+
+    cycle_length girth_by_hub(vertex_id root) {
+        bool has_five = false;
+        for_each_two_steps(root,
+                           [&](vertex_id, vertex_id v) { has_five |= on_rim_[v] != off_rim; });
+        if (has_five) return 5;
+
+        bool has_six = false;
+        for_each_two_steps(root, [&](vertex_id, vertex_id v) { is_second_step_[v] = 1; });
+        for_each_two_steps(root, [&](vertex_id first, vertex_id second) {
+            for (const vertex_id third : g_.neighbors(second)) {
+                has_five |= is_second_step_[third] != 0;
+                has_six |= (third != first) & (on_rim_[third] != off_rim);
+            }
+        });
+        for_each_two_steps(root, [&](vertex_id, vertex_id v) { is_second_step_[v] = 0; });
+        return has_six && !has_five ? 6 : no_cycle;
+    }
+
+    bool is_taken(vertex_id v) const {
+        return ledger_.owns_before(v, group_->length, group_->first_turn);
+    }
+
+    /// Adds the walks of `steps` more steps from `v` that end on the rim, and returns whether there
+    /// are any. It recurses three deep at most.
+    bool walk(vertex_id v, vertex_id previous, node_id parent, cycle_length steps,
+              bundle_list& bundles) {
+        if (is_taken(v)) return false;
+        const node_id node = bundles.add_node(v);
+        bool arrives = false;
+        for (const vertex_id next : g_.neighbors(v)) {
+            if (next == previous) continue;
+            if (steps > 1) {
+                arrives |= walk(next, v, node, steps - 1, bundles);
+            } else if (on_rim_[next] != off_rim) {
+                if (on_rim_[next] == not_met) on_rim_[next] = bundles.add_node(next);
+                bundles.add_join(node, on_rim_[next]);
+                arrives = true;
+            }
+        }
+        if (arrives) {
+            bundles.add_arc(node, parent);
+        } else {
+            bundles.forget_nodes_from(node);
+        }
+        return arrives;
+    }
+
+    /// Leads the rim back to the hub. A cycle with a root of the group on both sides of the hub was
+    /// walked from each, so the other cycles get two last arcs, and all count a half.
+    void add_spokes(bundle_list& bundles) {
+        for (const vertex_id spoke : g_.neighbors(group_->hub)) {
+            if (is_taken(spoke)) continue;
+            node_id node = root_node;
+            for (const vertex_id v : g_.neighbors(spoke)) {
+                if (on_rim_[v] >= not_met || is_taken(v)) continue;
+                if (node == root_node) node = bundles.add_node(spoke);
+                bundles.add_arc(on_rim_[v], node);
+            }
+            job_.pulse(spoke);
+            if (node == root_node) continue;
+            bundles.add_arc(node, root_node);
+            if (!std::binary_search(group_->roots.begin(), group_->roots.end(), spoke)) {
+                bundles.add_arc(node, root_node);
+            }
+        }
+    }
+
+    const csr& g_;
+    const girth_ledger& ledger_;
+    job& job_;
+    const hub_group* group_ = nullptr;
+    /// For a vertex of the rim, its node once a walk has met it.
+    std::vector<node_id> on_rim_;
+    std::vector<std::uint8_t> is_second_step_;
+};
+
+}  // namespace cycleratio::detail

@@ -1,0 +1,204 @@
+// A square, or 4-cycle, is two wedges top-middle-far from its highest corner to the opposite one
+// (Chiba and Nishizeki, 1985). It is in S if it has an open corner: one that is on no triangle.
+//
+// So a wedge is open if it has an open corner, and else closed. Two closed wedges make no square of
+// S, and in a social network nearly all are closed. They are therefore sought only afterwards, and
+// only to the far ends that an open wedge has reached.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+#include <cycleratio/detail/cycles/ledger.hpp>
+#include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/graph/prefetch.hpp>
+#include <cycleratio/detail/graph/unrolled.hpp>
+
+namespace cycleratio::detail {
+
+/// A ranked graph, with its open vertices told from the closed ones.
+struct open_graph {
+    open_graph(list_tails upward_arcs, const girth_ledger& ledger, job& job)
+        : upward(upward_arcs),
+          is_open(upward.graph.size()),
+          has_open_wedges(upward.graph.size()),
+          open_neighbors(upward.graph.size()) {
+        const csr& g = upward.graph;
+        arc_id open_arcs = 0;
+        for (vertex_id v = 0; v < g.size(); ++v) {
+            is_open[v] = ledger.girth(v) != 3 ? 1 : 0;
+            open_arcs += is_open[v] * g.degree(v);
+        }
+        open_neighbors.targets.resize(std::min(open_arcs, g.arc_count() - open_arcs) + 1);
+        vertex_id* const targets = open_neighbors.targets.data();
+        const std::uint8_t* const open = is_open.data();
+        arc_id kept = 0;
+        for (vertex_id v = 0; v < g.size(); ++v) {
+            if (open[v] == 0) {
+                for (const vertex_id u : g.neighbors(v)) {
+                    targets[kept] = u;
+                    kept += open[u];
+                }
+            }
+            open_neighbors.offsets[v + 1] = kept;
+            has_open_wedges[v] = open[v] | (kept > open_neighbors.offsets[v] ? 1 : 0);
+            job.pulse(v);
+        }
+    }
+
+    list_tails upward;
+    buffer<std::uint8_t> is_open;
+    /// Whether the vertex or a neighbour is open.
+    buffer<std::uint8_t> has_open_wedges;
+    /// Of the closed vertices only.
+    csr open_neighbors;
+};
+
+/// The open wedges through one middle.
+struct fan {
+    vertex_id middle;
+    slice<vertex_id> far_ends;
+};
+
+struct closed_wedge {
+    vertex_id middle;
+    vertex_id far;
+};
+
+/// The wedges from one top at a time that can be half of a square of S.
+class wedges_below {
+public:
+    wedges_below(const open_graph& open, const tuning& tuned)
+        : open_to(open.is_open.size(), 0),
+          open_(open),
+          g_(open.upward.graph),
+          far_lookup_cost_(tuned.far_lookup_cost),
+          wedges_per_swept_vertex_(tuned.wedges_per_swept_vertex),
+          far_ends_(open_to.size() + 1) {}
+
+    /// Also calls `through(middle)(far)` for each open wedge.
+    template <class Through>
+    void find(vertex_id top, Through through) {
+        for (const vertex_id far : far_ends()) open_to[far] = 0;
+        closed.clear();
+        std::uint32_t* const count = open_to.data();
+        vertex_id* next_far = far_ends_.data();
+        if (gather_fans(top) > wedges_per_swept_vertex_ * top) {
+            // Sweeping the counts afterwards costs less than noting each far end as it comes.
+            for (std::size_t i = 0; i < fan_count_; ++i) {
+                auto& [first, last] = fans_[i].far_ends;
+                last = std::lower_bound(first, last, top);
+                for_each_below(fans_[i].far_ends.size(),
+                               [far = first, count, add = through(fans_[i].middle)](std::size_t j) {
+                                   const vertex_id v = far[j];
+                                   ++count[v];
+                                   add(v);
+                               });
+            }
+            for_each_below(top, [&](std::size_t v) {
+                *next_far = static_cast<vertex_id>(v);
+                next_far += count[v] != 0 ? 1 : 0;
+            });
+        } else {
+            for (std::size_t i = 0; i < fan_count_; ++i) {
+                const auto add = through(fans_[i].middle);
+                slice<vertex_id>& ends = fans_[i].far_ends;
+                const vertex_id* far = ends.first;
+                for (const vertex_id* const last = ends.last; far != last && *far < top; ++far) {
+                    const vertex_id v = *far;
+                    *next_far = v;
+                    next_far += count[v]++ == 0 ? 1 : 0;
+                    add(v);
+                }
+                ends.last = far;
+            }
+        }
+        far_count_ = static_cast<std::size_t>(next_far - far_ends_.data());
+        if (open_.is_open[top] == 0 && far_count_ > 0) find_closed(top);
+    }
+
+    slice<fan> fans() const { return {fans_.data(), fans_.data() + fan_count_}; }
+    slice<vertex_id> far_ends() const { return {far_ends_.data(), far_ends_.data() + far_count_}; }
+
+    /// The number of open wedges to each vertex.
+    std::vector<std::uint32_t> open_to;
+    std::vector<closed_wedge> closed;
+
+private:
+    /// Returns the length of their lists, which still go on past the top.
+    std::size_t gather_fans(vertex_id top) {
+        const slice<vertex_id> middles = open_.upward.head(top);
+        fan_count_ = 0;
+        if (middles.size() < 2) return 0;
+        if (fans_.size() < middles.size()) fans_.resize(middles.size());
+        fan* next = fans_.data();
+        for (const vertex_id middle : middles) {
+            next->middle = middle;
+            next += open_.has_open_wedges[middle];
+        }
+        fan_count_ = static_cast<std::size_t>(next - fans_.data());
+        const std::array<const csr*, 2> lists{&open_.open_neighbors, &g_};
+        std::size_t length = 0;
+        for (fan* each = fans_.data(); each != next; ++each) {
+            const csr& list = *lists[open_.is_open[top] | open_.is_open[each->middle]];
+            each->far_ends = list.neighbors(each->middle);
+            prefetch(each->far_ends.first);
+            length += each->far_ends.size();
+        }
+        return length;
+    }
+
+    /// Reads the lists of the far ends or those of the middles, whichever are shorter.
+    void find_closed(vertex_id top) {
+        const slice<vertex_id> middles = open_.upward.head(top);
+        const double far_arcs = far_lookup_cost_ * closed_arcs(far_ends());
+        if (far_arcs == 0 && far_lookup_cost_ > 0) return;
+        if (far_arcs > closed_arcs(middles)) {
+            for_each_closed_arc(middles, top, [&](vertex_id middle, vertex_id far) {
+                if (open_to[far] > 0 && open_.is_open[far] == 0) closed.push_back({middle, far});
+            });
+            return;
+        }
+        is_closed_middle_.resize(g_.size());
+        for (const vertex_id middle : middles)
+            is_closed_middle_[middle] = 1 ^ open_.is_open[middle];
+        const std::uint8_t* const is_closed_middle = is_closed_middle_.data();
+        for_each_closed_arc(far_ends(), top, [&](vertex_id far, vertex_id middle) {
+            if (is_closed_middle[middle] != 0) closed.push_back({middle, far});
+        });
+        for (const vertex_id middle : middles) is_closed_middle_[middle] = 0;
+    }
+
+    double closed_arcs(slice<vertex_id> vertices) const {
+        std::uint64_t arcs = 0;
+        for (const vertex_id v : vertices) arcs += (1U ^ open_.is_open[v]) * g_.degree(v);
+        return static_cast<double>(arcs);
+    }
+
+    /// Visits the arcs from the closed ones of `vertices` that stay below `top`.
+    template <class Visit>
+    void for_each_closed_arc(slice<vertex_id> vertices, vertex_id top, Visit visit) const {
+        for (const vertex_id v : vertices) {
+            if (open_.is_open[v] != 0) continue;
+            for (const vertex_id u : g_.neighbors(v)) {
+                if (u >= top) break;
+                visit(v, u);
+            }
+        }
+    }
+
+    const open_graph& open_;
+    const csr& g_;
+    double far_lookup_cost_;
+    std::size_t wedges_per_swept_vertex_;
+    buffer<fan> fans_;
+    std::size_t fan_count_ = 0;
+    buffer<vertex_id> far_ends_;
+    std::size_t far_count_ = 0;
+    std::vector<std::uint8_t> is_closed_middle_;
+};
+
+}  // namespace cycleratio::detail
