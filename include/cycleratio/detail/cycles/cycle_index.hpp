@@ -1,7 +1,6 @@
 // The parts of a census, arranged so that the cycles through one vertex can be looked up.
 #pragma once
 
-#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -10,6 +9,7 @@
 
 #include <cycleratio/detail/cycles/census_parts.hpp>
 #include <cycleratio/detail/cycles/searched_bundles.hpp>
+#include <cycleratio/detail/cycles/unfolded_bundle.hpp>
 
 namespace cycleratio::detail {
 
@@ -36,25 +36,10 @@ struct cycle_index {
         });
 
         std::vector<cycle_bundle::arc> arcs;
-        std::vector<vertex_id> last_root_of(size, no_vertex);
-        double entries = 0;
-        for_each_bundle(census, job, 0.1, [&](const cycle_bundle& bundle) {
-            if (bundle.is_lone()) return add_lone_cycle(bundle.vertex_at);
-            const std::size_t first = vertex_at.size();
-            add_unfolded(bundle, arcs);
-            // Each vertex of the bundle is an entry in its root's row.
-            for (std::size_t k = first; k < vertex_at.size(); ++k) {
-                const vertex_id v = vertex_at[k];
-                if (v != no_vertex &&
-                    std::exchange(last_root_of[v], bundle.root()) != bundle.root()) {
-                    ++entries;
-                }
-            }
-            require_room_for_matrix(entries, job);
-        });
-        lone_cycles_at = group_arcs(size, job, [&](auto add) {
-            for (vertex_id cycle = 0; cycle < lone_cycles.size(); ++cycle) {
-                for (const vertex_id v : lone_cycles.neighbors(cycle)) add(v, cycle);
+        add_bundles(arcs, job);
+        listed_cycles_at = group_arcs(size, job, [&](auto add) {
+            for (vertex_id cycle = 0; cycle < listed_cycles.size(); ++cycle) {
+                for (const vertex_id v : listed_cycles.neighbors(cycle)) add(v, cycle);
             }
         });
         next_nodes[0] = group_arcs(vertex_at.size(), job, [&](auto add) {
@@ -71,9 +56,9 @@ struct cycle_index {
     const Census& census;
     std::vector<triangle_counts::edge> triangle_edges;
     csr triangle_edges_at;
-    /// The vertices of each, and those through each vertex.
-    csr lone_cycles;
-    csr lone_cycles_at;
+    /// The cycles of the bundles that have few, and those of them through each vertex.
+    csr listed_cycles;
+    csr listed_cycles_at;
 
     /// The other bundles as one acyclic graph, whose paths from a source to a sink are the cycles.
     /// A sink stands for no vertex. Index 0 leads towards the sinks and 1 towards the sources.
@@ -83,56 +68,49 @@ struct cycle_index {
     csr nodes_at;
 
 private:
-    void add_lone_cycle(slice<vertex_id> cycle) {
-        buffer<vertex_id>& all = lone_cycles.targets;
+    void add_listed_cycle(slice<vertex_id> cycle) {
+        buffer<vertex_id>& all = listed_cycles.targets;
         require_index_range(all.size() + cycle.size(), most_vertices, "steps in its cycles");
         all.insert(all.end(), cycle.begin(), cycle.end());
-        lone_cycles.offsets.push_back(static_cast<arc_id>(all.size()));
+        listed_cycles.offsets.push_back(static_cast<arc_id>(all.size()));
     }
 
-    /// Gives each node k a copy 2k for the way out and a copy 2k + 1 for the way home, and adds
-    /// those that are on a cycle.
-    void add_unfolded(const cycle_bundle& bundle, std::vector<cycle_bundle::arc>& arcs) {
-        const std::size_t copies = 2 * bundle.vertex_at.size();
-        require_index_range(vertex_at.size() + copies, most_vertices, "steps in its cycles");
-        unfolded_.clear();
-        for (const auto& [child, parent] : bundle.arcs)
-            unfolded_.push_back({2 * parent, 2 * child});
-        std::reverse(unfolded_.begin(), unfolded_.end());
-        for (const auto& [a, b] : bundle.joins) unfolded_.push_back({2 * a, 2 * b + 1});
-        for (const auto& [child, parent] : bundle.arcs) {
-            unfolded_.push_back({2 * child + 1, 2 * parent + 1});
-        }
-
-        constexpr std::size_t source = 0;
-        constexpr std::size_t sink = 1;
-        before_.assign(copies, 0);
-        after_.assign(copies, 0);
-        before_[source] = after_[sink] = 1;
-        for (const auto& [from, to] : unfolded_) before_[to] += before_[from];
-        for (auto arc = unfolded_.rbegin(); arc != unfolded_.rend(); ++arc) {
-            after_[arc->from] += after_[arc->to];
-        }
-
-        node_of_.assign(copies, no_vertex);
-        for (std::size_t k = 0; k < copies; ++k) {
-            if (before_[k] == 0 || after_[k] == 0) continue;
-            node_of_[k] = static_cast<node_id>(vertex_at.size());
-            vertex_at.push_back(k == sink ? no_vertex : bundle.vertex_at.first[k / 2]);
-            paths_to_end[0].push_back(after_[k]);
-            paths_to_end[1].push_back(before_[k]);
-        }
-        for (const auto& [from, to] : unfolded_) {
-            if (node_of_[from] != no_vertex && node_of_[to] != no_vertex) {
-                arcs.push_back({node_of_[from], node_of_[to]});
+    void add_bundles(std::vector<cycle_bundle::arc>& arcs, job& job) {
+        constexpr double share_of_progress = 0.1;
+        unfolded_bundle<cycle_bundle> unfolded;
+        std::vector<node_id> node_of;
+        std::vector<vertex_id> last_root_of(census.graph().size(), no_vertex);
+        double entries = 0;
+        for_each_bundle(census, job, share_of_progress, [&](const cycle_bundle& bundle) {
+            if (bundle.is_lone()) return add_listed_cycle(bundle.vertex_at);
+            unfolded.unfold(bundle);
+            node_of.resize(unfolded.before.size());
+            const bool is_listed =
+                unfolded.cycles() * bundle.length <=
+                job.tuned().listed_vertices_per_arc * static_cast<double>(unfolded.arcs.size());
+            require_index_range(vertex_at.size() + node_of.size(), most_vertices,
+                                "steps in its cycles");
+            for (node_id k = 0; k < node_of.size(); ++k) {
+                if (!unfolded.is_on_cycle(k)) continue;
+                // Each vertex of the bundle is an entry in its root's row.
+                const vertex_id v = unfolded.vertex_at(k);
+                if (v != no_vertex &&
+                    std::exchange(last_root_of[v], bundle.root()) != bundle.root()) {
+                    ++entries;
+                }
+                if (is_listed) continue;
+                node_of[k] = static_cast<node_id>(vertex_at.size());
+                vertex_at.push_back(v);
+                paths_to_end[0].push_back(unfolded.after[k]);
+                paths_to_end[1].push_back(unfolded.before[k]);
             }
-        }
+            require_room_for_matrix(entries, job);
+            if (is_listed)
+                return unfolded.for_each_cycle([&](auto cycle) { add_listed_cycle(cycle); });
+            for (const auto& [from, to] : unfolded.arcs)
+                arcs.push_back({node_of[from], node_of[to]});
+        });
     }
-
-    std::vector<cycle_bundle::arc> unfolded_;
-    std::vector<double> before_;
-    std::vector<double> after_;
-    std::vector<node_id> node_of_;
 };
 
 }  // namespace cycleratio::detail

@@ -11,13 +11,6 @@
 
 namespace cycleratio::detail {
 
-/// The arcs of all the neighbours.
-inline double arcs_around(const csr& g, slice<vertex_id> neighbors) {
-    std::uint64_t arcs = 0;
-    for (const vertex_id u : neighbors) arcs += g.degree(u);
-    return static_cast<double>(arcs);
-}
-
 /// A hub with enough roots to pay for marking its rim.
 struct shared_hub {
     vertex_id hub;

@@ -8,11 +8,13 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <utility>
+#include <limits>
 #include <vector>
 
 #include <cycleratio/detail/cycles/bundle.hpp>
 #include <cycleratio/detail/cycles/ledger.hpp>
+#include <cycleratio/detail/cycles/ranked_graph.hpp>
+#include <cycleratio/detail/graph/prefetch.hpp>
 
 namespace cycleratio::detail {
 
@@ -26,26 +28,24 @@ struct hub_group {
     std::vector<vertex_id> roots;
 };
 
-/// All the neighbours but the highest.
-inline slice<vertex_id> light_neighbors(const csr& g, vertex_id v) {
-    return {g.neighbors(v).first, g.neighbors(v).last - 1};
-}
-
 class hub_search {
 public:
     hub_search(const csr& g, const girth_ledger& ledger, job& job)
-        : g_(g), ledger_(ledger), job_(job), on_rim_(g.size(), off_rim) {}
+        : g_(g),
+          ledger_(ledger),
+          job_(job),
+          mark_(g.size(), 0),
+          last_mark_(job.tuned().first_mark) {}
 
     /// The girth of each root with a shortest cycle of 5 or 6 through the hub; no_cycle for others.
     std::vector<cycle_length> girths(vertex_id hub, const std::vector<vertex_id>& roots) {
         is_second_step_.resize(g_.size());
-        mark_rim(hub, not_met);
+        mark_rim(hub);
         std::vector<cycle_length> found(roots.size());
         for (std::size_t i = 0; i < roots.size(); ++i) {
             found[i] = girth_by_hub(roots[i]);
             job_.poll();
         }
-        mark_rim(hub, off_rim);
         return found;
     }
 
@@ -53,7 +53,7 @@ public:
     void add_bundle(const hub_group& group, bundle_list& bundles) {
         group_ = &group;
         if (is_taken(group.hub)) return;
-        mark_rim(group.hub, not_met);
+        mark_rim(group.hub);
         bundles.add_node(group.hub);
         bool has_cycles = false;
         for (const vertex_id root : group.roots) {
@@ -66,19 +66,23 @@ public:
         } else {
             bundles.forget_nodes_from(root_node);
         }
-        mark_rim(group.hub, off_rim);
     }
 
 private:
-    static constexpr node_id off_rim = no_vertex;
-    static constexpr node_id not_met = no_vertex - 1;
-
-    void mark_rim(vertex_id hub, node_id mark) {
-        for (const vertex_id spoke : g_.neighbors(hub)) {
-            for (const vertex_id v : g_.neighbors(spoke)) on_rim_[v] = mark;
-            job_.pulse(spoke);
+    void mark_rim(vertex_id hub) {
+        // That leaves room for the nodes of any group, which `hubs_worth_sharing` keeps small.
+        if (last_mark_ >= std::numeric_limits<std::uint32_t>::max() / 8) {
+            std::fill(mark_.begin(), mark_.end(), 0);
+            last_mark_ = 0;
         }
+        const std::uint32_t base = base_ = ++last_mark_;
+        for_each_list(g_, g_.neighbors(hub), [&](vertex_id spoke, slice<vertex_id> rim) {
+            for (const vertex_id v : rim) mark_[v] = base;
+            job_.pulse(spoke);
+        });
     }
+
+    bool is_on_rim(vertex_id v) const { return mark_[v] >= base_; }
 
     /// Visits the first two steps of each walk from `root` that leaves the hub behind.
     template <class Visit>
@@ -92,8 +96,7 @@ private:
 
     cycle_length girth_by_hub(vertex_id root) {
         bool has_five = false;
-        for_each_two_steps(root,
-                           [&](vertex_id, vertex_id v) { has_five |= on_rim_[v] != off_rim; });
+        for_each_two_steps(root, [&](vertex_id, vertex_id v) { has_five |= is_on_rim(v); });
         if (has_five) return 5;
 
         bool has_six = false;
@@ -101,7 +104,7 @@ private:
         for_each_two_steps(root, [&](vertex_id first, vertex_id second) {
             for (const vertex_id third : g_.neighbors(second)) {
                 has_five |= is_second_step_[third] != 0;
-                has_six |= (third != first) & (on_rim_[third] != off_rim);
+                has_six |= (third != first) & is_on_rim(third);
             }
         });
         for_each_two_steps(root, [&](vertex_id, vertex_id v) { is_second_step_[v] = 0; });
@@ -123,9 +126,9 @@ private:
             if (next == previous) continue;
             if (steps > 1) {
                 arrives |= walk(next, v, node, steps - 1, bundles);
-            } else if (on_rim_[next] != off_rim) {
-                if (on_rim_[next] == not_met) on_rim_[next] = bundles.add_node(next);
-                bundles.add_join(node, on_rim_[next]);
+            } else if (is_on_rim(next)) {
+                if (mark_[next] == base_) last_mark_ = mark_[next] = base_ + bundles.add_node(next);
+                bundles.add_join(node, mark_[next] - base_);
                 arrives = true;
             }
         }
@@ -140,29 +143,31 @@ private:
     /// Leads the rim back to the hub. A cycle with a root of the group on both sides of the hub was
     /// walked from each, so the other cycles get two last arcs, and all count a half.
     void add_spokes(bundle_list& bundles) {
-        for (const vertex_id spoke : g_.neighbors(group_->hub)) {
-            if (is_taken(spoke)) continue;
-            node_id node = root_node;
-            for (const vertex_id v : g_.neighbors(spoke)) {
-                if (on_rim_[v] >= not_met || is_taken(v)) continue;
-                if (node == root_node) node = bundles.add_node(spoke);
-                bundles.add_arc(on_rim_[v], node);
-            }
+        for_each_list(g_, g_.neighbors(group_->hub), [&](vertex_id spoke, slice<vertex_id> rim) {
             job_.pulse(spoke);
-            if (node == root_node) continue;
+            if (is_taken(spoke)) return;
+            node_id node = root_node;
+            for (const vertex_id v : rim) {
+                if (mark_[v] == base_ || is_taken(v)) continue;
+                if (node == root_node) node = bundles.add_node(spoke);
+                bundles.add_arc(mark_[v] - base_, node);
+            }
+            if (node == root_node) return;
             bundles.add_arc(node, root_node);
             if (!std::binary_search(group_->roots.begin(), group_->roots.end(), spoke)) {
                 bundles.add_arc(node, root_node);
             }
-        }
+        });
     }
 
     const csr& g_;
     const girth_ledger& ledger_;
     job& job_;
     const hub_group* group_ = nullptr;
-    /// For a vertex of the rim, its node once a walk has met it.
-    std::vector<node_id> on_rim_;
+    /// base_ on the rim, plus the vertex's node once a walk has met it. Earlier rims left less.
+    std::vector<std::uint32_t> mark_;
+    std::uint32_t last_mark_;
+    std::uint32_t base_ = 0;
     std::vector<std::uint8_t> is_second_step_;
 };
 

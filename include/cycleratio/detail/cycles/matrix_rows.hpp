@@ -27,8 +27,8 @@ public:
             const auto& [low, high, triangles] = index_.triangle_edges[i];
             add(low ^ high ^ row, triangles);
         }
-        for (const vertex_id cycle : index_.lone_cycles_at.neighbors(row)) {
-            for (const vertex_id v : index_.lone_cycles.neighbors(cycle)) add(v, 1);
+        for (const vertex_id cycle : index_.listed_cycles_at.neighbors(row)) {
+            for (const vertex_id v : index_.listed_cycles.neighbors(cycle)) add(v, 1);
         }
         for (const vertex_id k : index_.nodes_at.neighbors(row)) {
             sweep_bundle(k, 0);

@@ -5,11 +5,13 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <vector>
 
 #include <cycleratio/detail/cycles/trees.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/graph/prefetch.hpp>
 
 namespace cycleratio::detail {
 
@@ -70,15 +72,17 @@ private:
         for (vertex_id v = 0; v < ranked.size(); ++v) next_arc[original_of_[v]] = ranked.offsets[v];
         ranked.targets.resize(std::size_t{spare} + 1);
         first_upward_ = buffer<arc_id>(ranked.size());
-        for (vertex_id v = 0; v < ranked.size(); ++v) {
-            first_upward_[v] = next_arc[original_of_[v]];
-            for (const vertex_id u : original_.neighbors(original_of_[v])) {
+        vertex_id v = 0;
+        const slice<vertex_id> in_order{original_of_.data(), original_of_.data() + ranked.size()};
+        for_each_list(original_, in_order, [&](vertex_id original, slice<vertex_id> neighbors) {
+            first_upward_[v] = next_arc[original];
+            for (const vertex_id u : neighbors) {
                 const arc_id arc = next_arc[u];
                 ranked.targets[arc] = v;
                 next_arc[u] = arc + (arc != spare ? 1U : 0U);
             }
-            job.pulse(v);
-        }
+            job.pulse(v++);
+        });
     }
 
     const csr& original_;
@@ -86,5 +90,17 @@ private:
     buffer<vertex_id> original_of_;
     buffer<arc_id> first_upward_;
 };
+
+/// All the neighbours but the highest, in a ranked graph.
+inline slice<vertex_id> light_neighbors(const csr& g, vertex_id v) {
+    return {g.neighbors(v).first, g.neighbors(v).last - 1};
+}
+
+/// The length of all their lists.
+inline double arcs_around(const csr& g, slice<vertex_id> vertices) {
+    std::uint64_t arcs = 0;
+    for (const vertex_id u : vertices) arcs += g.degree(u);
+    return static_cast<double>(arcs);
+}
 
 }  // namespace cycleratio::detail

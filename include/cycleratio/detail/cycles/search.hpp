@@ -96,6 +96,13 @@ private:
         return arcs_of(f) >= job_.tuned().arcs_per_probed_node * (heavy_.size() + rest_.size());
     }
 
+    /// As if the arcs of `f` led anywhere.
+    bool is_likely_to_meet(front& f, const front& other) const {
+        const auto arcs = static_cast<double>(arcs_of(f));
+        return arcs * arcs * other.size() >=
+               job_.tuned().likely_meetings * f.size() * g_.arc_count();
+    }
+
     void make_room(std::size_t more) {
         if (tree_.size + more >= tree_.nodes.size()) {
             tree_.nodes.resize(tree_.size + more + tree_.size / 2 + 64);
@@ -154,10 +161,19 @@ private:
             f.depth + 2 + (other.empty() && can_close ? f.depth : other.depth);
         const node_id first_met = can_close ? std::min(f.first, other.first) : other.first;
         const node_id last_met = can_close ? next_level : other.last;
+        const auto only_join = [&] {
+            add_joins(find_arcs_into(first_met, last_met), f, other, can_close, true);
+        };
+        // The last level is most of a search, and costs a third if it makes no nodes.
+        if (next_length <= tree_.length && (!can_close || f.depth == other.depth) &&
+            is_likely_to_meet(f, other)) {
+            for_each_batch(g_, f, only_join);
+            if (next_length > tree_.length)
+                return void(f = {next_level, next_level, f.depth + 1, 0});
+        }
         for_each_batch(g_, f, [&] {
-            const std::size_t hits = next_length > tree_.length
-                                         ? find_arcs_into(first_met, last_met)
-                                         : add_new_nodes(first_met);
+            if (next_length > tree_.length) return only_join();
+            const std::size_t hits = add_new_nodes(first_met);
             if (hits == 0) return;
             add_joins(hits, f, other, can_close, true);
             if (next_length > tree_.length) return;

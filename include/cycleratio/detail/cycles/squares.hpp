@@ -17,7 +17,7 @@ namespace cycleratio::detail {
 class square_counter {
 public:
     square_counter(const open_graph& open, const tuning& tuned)
-        : twice(open.is_open.size(), 0), wedges_(open, tuned) {}
+        : sums(open.is_open.size(), 0), wedges_(open, tuned) {}
 
     /// Returns whether there are any.
     bool add_squares_below(vertex_id top) {
@@ -26,29 +26,29 @@ public:
         std::uint64_t at_top = 0;
         for (const vertex_id far : wedges_.far_ends()) {
             const std::uint64_t pairs = std::uint64_t{open_to[far]} * (open_to[far] - 1);
-            twice[far] += pairs;
+            sums[far] += pairs;
             at_top += pairs;
         }
         for (const auto& [middle, far] : wedges_.closed) {
             const std::uint64_t pairs = 2 * std::uint64_t{open_to[far]};
-            twice[middle] += pairs;
-            twice[far] += pairs;
+            sums[middle] += pairs;
+            sums[far] += pairs;
             at_top += pairs;
         }
         if (at_top == 0) return false;
-        twice[top] += at_top;
+        sums[top] += at_top;
 
         for (const closed_wedge& wedge : wedges_.closed) ++open_to[wedge.far];
         for (const auto& [middle, far_ends] : wedges_.fans()) {
             std::uint64_t wedges = 0;
             for_each_below(far_ends.size(),
                            [&, far = far_ends.first](std::size_t i) { wedges += open_to[far[i]]; });
-            twice[middle] += 2 * (wedges - far_ends.size());
+            sums[middle] += 2 * (wedges - far_ends.size());
         }
         return true;
     }
 
-    std::vector<std::uint64_t> twice;
+    std::vector<std::uint64_t> sums;
 
 private:
     wedges_below wedges_;
@@ -113,51 +113,43 @@ private:
     std::vector<double> share_;
 };
 
-/// Calls `visit(chunk, top)` for every vertex, side by side.
-class top_loop {
-public:
-    top_loop(const open_graph& open, job& job) : plan(job, open.is_open.size(), steps(open)) {}
-
-    void run(job& job, function_ref<void(const chunk&, vertex_id)> visit) const {
-        constexpr double share_of_progress = 0.3;
-        job.begin_stage(share_of_progress, plan.turns);
-        // From the top down, so that the longest chunks do not start last.
-        parallel_for(job, plan, [&](const chunk& chunk) {
-            for (std::size_t turn = chunk.first; turn < chunk.last; ++turn) {
-                visit(chunk, static_cast<vertex_id>(plan.turns - 1 - turn));
-            }
-        });
-    }
-
-    const work_plan plan;
-
-private:
-    static double steps(const open_graph& open) {
-        const csr& g = open.upward.graph;
-        std::uint64_t steps = g.arc_count();
-        for (vertex_id v = 0; v < g.size(); ++v) {
-            steps += open.upward.tail(v).size() *
-                     (open.is_open[v] * g.degree(v) + open.open_neighbors.degree(v));
+/// Gives each worker a `Tally` of the arguments, and calls `visit(tally, top)` for each vertex that
+/// could be the top of a square. Returns the sum of the tallies' `sums`.
+template <class Tally, class Visit, class... Arguments>
+auto sum_over_tops(const open_graph& open, job& job, Visit visit, const Arguments&... arguments) {
+    constexpr double share_of_progress = 0.3;
+    const vertex_id size = open.upward.graph.size();
+    const work_plan plan(job, size, open.steps);
+    per_worker<Tally> tallies(plan);
+    job.begin_stage(share_of_progress, size);
+    // From the top down, so that the longest chunks do not start last.
+    parallel_for(job, plan, [&](const chunk& chunk) {
+        Tally& tally = tallies.of(chunk, open, job.tuned(), arguments...);
+        for (std::size_t turn = chunk.first; turn < chunk.last; ++turn) {
+            const auto top = static_cast<vertex_id>(size - 1 - turn);
+            if (open.upward.head(top).size() >= 2) visit(tally, top);
         }
-        return static_cast<double>(steps);
-    }
-};
+    });
+    decltype(Tally::sums) total;
+    tallies.for_each([&](Tally& tally) {
+        if (total.empty()) return total.swap(tally.sums);
+        for (vertex_id v = 0; v < size; ++v) total[v] += tally.sums[v];
+    });
+    return total;
+}
 
 /// Adds the squares through each vertex to `through`, marks their tops, and returns their number.
 inline double count_squares(const open_graph& open, std::vector<double>& through,
                             std::vector<std::uint8_t>& is_top, job& job) {
     is_top.resize(through.size());
-    const top_loop loop(open, job);
-    per_worker<square_counter> counters(loop.plan);
-    loop.run(job, [&](const chunk& chunk, vertex_id top) {
-        is_top[top] = counters.of(chunk, open, job.tuned()).add_squares_below(top) ? 1 : 0;
+    const auto twice = sum_over_tops<square_counter>(open, job, [&](auto& counter, vertex_id top) {
+        is_top[top] = counter.add_squares_below(top) ? 1 : 0;
     });
     double corners = 0;
     for (vertex_id v = 0; v < through.size(); ++v) {
-        std::uint64_t twice = 0;
-        counters.for_each([&](const square_counter& counter) { twice += counter.twice[v]; });
-        through[v] += static_cast<double>(twice) / 2;
-        corners += static_cast<double>(twice) / 2;
+        const auto squares = static_cast<double>(static_cast<std::int64_t>(twice[v] / 2));
+        through[v] += squares;
+        corners += squares;
     }
     return corners / 4;
 }
@@ -165,16 +157,11 @@ inline double count_squares(const open_graph& open, std::vector<double>& through
 /// Adds to each vertex the sum, over its squares, of the weights of their other three corners.
 inline void add_square_weights(const open_graph& open, const std::vector<std::uint8_t>& is_top,
                                const buffer<double>& weight, std::vector<double>& sums, job& job) {
-    const top_loop loop(open, job);
-    per_worker<square_weigher> weighers(loop.plan);
-    loop.run(job, [&](const chunk& chunk, vertex_id top) {
-        if (is_top[top] != 0) weighers.of(chunk, open, job.tuned(), weight).add_squares_below(top);
-    });
-    for (vertex_id v = 0; v < sums.size(); ++v) {
-        exact_sum sum;
-        weighers.for_each([&](const square_weigher& weigher) { sum += weigher.sums[v]; });
-        sums[v] += sum.value();
-    }
+    const auto add_below = [&](square_weigher& weigher, vertex_id top) {
+        if (is_top[top] != 0) weigher.add_squares_below(top);
+    };
+    const auto exact = sum_over_tops<square_weigher>(open, job, add_below, weight);
+    for (vertex_id v = 0; v < sums.size(); ++v) sums[v] += exact[v].value();
 }
 
 }  // namespace cycleratio::detail

@@ -115,7 +115,7 @@ private:
 
     /// The lists of the lower neighbours lie anywhere; waiting for each took half of the time.
     void prefetch_ahead_of(std::size_t arc) const {
-        constexpr std::size_t lookahead = 6;
+        constexpr std::size_t lookahead = 10;
         constexpr arc_id arcs_per_line = 16;
         const csr& g = upward_.graph;
         if (arc + 2 * lookahead >= g.arc_count()) return;

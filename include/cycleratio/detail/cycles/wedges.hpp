@@ -13,6 +13,7 @@
 #include <vector>
 
 #include <cycleratio/detail/cycles/ledger.hpp>
+#include <cycleratio/detail/cycles/ranked_graph.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/graph/prefetch.hpp>
 #include <cycleratio/detail/graph/unrolled.hpp>
@@ -36,6 +37,7 @@ struct open_graph {
         vertex_id* const targets = open_neighbors.targets.data();
         const std::uint8_t* const open = is_open.data();
         arc_id kept = 0;
+        std::uint64_t wedges = 0;
         for (vertex_id v = 0; v < g.size(); ++v) {
             if (open[v] == 0) {
                 for (const vertex_id u : g.neighbors(v)) {
@@ -45,8 +47,10 @@ struct open_graph {
             }
             open_neighbors.offsets[v + 1] = kept;
             has_open_wedges[v] = open[v] | (kept > open_neighbors.offsets[v] ? 1 : 0);
+            wedges += upward.tail(v).size() * (open[v] * g.degree(v) + open_neighbors.degree(v));
             job.pulse(v);
         }
+        steps = static_cast<double>(wedges) + g.arc_count();
     }
 
     list_tails upward;
@@ -55,6 +59,8 @@ struct open_graph {
     buffer<std::uint8_t> has_open_wedges;
     /// Of the closed vertices only.
     csr open_neighbors;
+    /// About what it takes to find all the wedges.
+    double steps = 0;
 };
 
 /// The open wedges through one middle.
@@ -131,8 +137,6 @@ private:
     /// Returns the length of their lists, which still go on past the top.
     std::size_t gather_fans(vertex_id top) {
         const slice<vertex_id> middles = open_.upward.head(top);
-        fan_count_ = 0;
-        if (middles.size() < 2) return 0;
         if (fans_.size() < middles.size()) fans_.resize(middles.size());
         fan* next = fans_.data();
         for (const vertex_id middle : middles) {
@@ -153,41 +157,48 @@ private:
 
     /// Reads the lists of the far ends or those of the middles, whichever are shorter.
     void find_closed(vertex_id top) {
-        const slice<vertex_id> middles = open_.upward.head(top);
-        const double far_arcs = far_lookup_cost_ * closed_arcs(far_ends());
-        if (far_arcs == 0 && far_lookup_cost_ > 0) return;
-        if (far_arcs > closed_arcs(middles)) {
-            for_each_closed_arc(middles, top, [&](vertex_id middle, vertex_id far) {
-                if (open_to[far] > 0 && open_.is_open[far] == 0) closed.push_back({middle, far});
+        const slice<vertex_id> fars = closed_ones(far_ends(), closed_far_ends_);
+        if (fars.size() == 0) return;
+        const slice<vertex_id> middles = closed_ones(open_.upward.head(top), closed_middles_);
+        // The middles' lists are read only if they are shorter, so the count may stop early.
+        double spare = far_lookup_cost_ * arcs_around(g_, fars);
+        for (const vertex_id* at = middles.last; at != middles.first && spare >= 0;) {
+            spare -= g_.degree(*--at);
+        }
+        if (spare >= 0) {
+            for_each_arc_between(middles, fars, [&](vertex_id middle, vertex_id far) {
+                closed.push_back({middle, far});
             });
-            return;
+        } else {
+            for_each_arc_between(fars, middles, [&](vertex_id far, vertex_id middle) {
+                closed.push_back({middle, far});
+            });
         }
-        is_closed_middle_.resize(g_.size());
-        for (const vertex_id middle : middles)
-            is_closed_middle_[middle] = 1 ^ open_.is_open[middle];
-        const std::uint8_t* const is_closed_middle = is_closed_middle_.data();
-        for_each_closed_arc(far_ends(), top, [&](vertex_id far, vertex_id middle) {
-            if (is_closed_middle[middle] != 0) closed.push_back({middle, far});
-        });
-        for (const vertex_id middle : middles) is_closed_middle_[middle] = 0;
     }
 
-    double closed_arcs(slice<vertex_id> vertices) const {
-        std::uint64_t arcs = 0;
-        for (const vertex_id v : vertices) arcs += (1U ^ open_.is_open[v]) * g_.degree(v);
-        return static_cast<double>(arcs);
-    }
-
-    /// Visits the arcs from the closed ones of `vertices` that stay below `top`.
-    template <class Visit>
-    void for_each_closed_arc(slice<vertex_id> vertices, vertex_id top, Visit visit) const {
+    slice<vertex_id> closed_ones(slice<vertex_id> vertices, buffer<vertex_id>& room) const {
+        if (room.size() < vertices.size()) room.resize(vertices.size());
+        vertex_id* next = room.data();
         for (const vertex_id v : vertices) {
-            if (open_.is_open[v] != 0) continue;
-            for (const vertex_id u : g_.neighbors(v)) {
-                if (u >= top) break;
-                visit(v, u);
-            }
+            *next = v;
+            next += 1 - open_.is_open[v];
         }
+        return {room.data(), next};
+    }
+
+    template <class Visit>
+    void for_each_arc_between(slice<vertex_id> sources, slice<vertex_id> targets, Visit visit) {
+        is_target_.resize(g_.size());
+        std::uint8_t* const is_target = is_target_.data();
+        for (const vertex_id v : targets) is_target[v] = 1;
+        for (const vertex_id v : sources) prefetch(g_.neighbors(v).first);
+        for (const vertex_id v : sources) {
+            const slice<vertex_id> list = g_.neighbors(v);
+            for_each_below(list.size(), [&](std::size_t i) {
+                if (BOOST_UNLIKELY(is_target[list.first[i]] != 0)) visit(v, list.first[i]);
+            });
+        }
+        for (const vertex_id v : targets) is_target[v] = 0;
     }
 
     const open_graph& open_;
@@ -198,7 +209,9 @@ private:
     std::size_t fan_count_ = 0;
     buffer<vertex_id> far_ends_;
     std::size_t far_count_ = 0;
-    std::vector<std::uint8_t> is_closed_middle_;
+    buffer<vertex_id> closed_far_ends_;
+    buffer<vertex_id> closed_middles_;
+    std::vector<std::uint8_t> is_target_;
 };
 
 }  // namespace cycleratio::detail

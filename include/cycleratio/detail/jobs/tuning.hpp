@@ -26,11 +26,15 @@ struct tuning {
     /// What a wedge costs the matrix, in arcs scanned by a search for the same squares.
     double row_wedge_cost = 1;
 
+    /// The matrix lists a bundle's cycles if that takes this many vertices for each of its arcs, or
+    /// fewer. A row reads a list about eight times as fast as it sweeps a bundle.
+    double listed_vertices_per_arc = 8;
+
     /// The least degree of a hub whose roots share a search.
     std::size_t least_shared_degree = 32;
 
     /// What an arc to a hub's rim costs, in neighbours of the hub that a lone search goes through.
-    double rim_cost = 0.5;
+    double rim_cost = 1;
 
     /// What a step of a walk to the rim costs, in arcs to the rim.
     double walk_cost = 1;
@@ -49,6 +53,9 @@ struct tuning {
     /// What a vertex costs in a scan of upward arcs, in arcs of a plain scan. Of 8, 16 and 32,
     /// this scanned the fewest arcs on a social network.
     std::size_t arcs_per_probed_node = 16;
+
+    /// The meetings that a level must promise for a search to try it as its last.
+    double likely_meetings = 1;
 
     /// Scales the memory in which bundles are kept; 0 keeps none.
     double kept_bundles_scale = 1;

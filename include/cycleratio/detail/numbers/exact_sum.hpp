@@ -16,7 +16,6 @@ public:
     }
     void operator+=(const exact_sum& other) { add(other.whole_, other.fraction_); }
 
-    std::uint64_t whole() const { return whole_; }
     double value() const {
         return static_cast<double>(whole_) + static_cast<double>(fraction_) * 0x1p-64;
     }
