@@ -54,7 +54,9 @@ def test_each_function_of_the_core_and_the_experiments_is_there():
     texts = [path.read_text("utf-8") for path in headers if path.name != "io.hpp"]
     # A public function is at the left margin, and its last argument is `options`.
     pattern = re.compile(r"^\w[^(;{\n]*?(\w+)\([^;{]*(?:\{\}[^;{]*)?const options& opts", re.M)
-    assert {name for text in texts for name in pattern.findall(text)} == set(FUNCTIONS)
+    only_in_cpp = {"spreading_influence"}
+    in_cpp = {name for text in texts for name in pattern.findall(text)}
+    assert in_cpp == set(FUNCTIONS) | only_in_cpp
 
 
 @pytest.fixture(scope="module")
