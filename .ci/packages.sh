@@ -3,7 +3,7 @@
 # shellcheck disable=SC2034  # The scripts that source this file use the lists.
 
 example_packages=(g++ cmake make libboost-graph-dev zlib1g-dev libpugixml-dev libeigen3-dev
-    libcli11-dev nlohmann-json3-dev)
+    libcli11-dev nlohmann-json3-dev libarchive-dev libuchardet-dev libmatio-dev)
 test_packages=("${example_packages[@]}" catch2 git pkg-config)
 benchmark_packages=("${example_packages[@]}" libbenchmark-dev libigraph-dev libspectra-dev
     pkg-config)

@@ -17,6 +17,10 @@ foreach(cycleratio_part IN ITEMS core ${cycleratio_components} ${cycleratio_FIND
 
   if(NOT cycleratio_missing)
     include(${CMAKE_CURRENT_LIST_DIR}/${cycleratio_part}.cmake)
+    if(cycleratio_optional)
+      set_property(TARGET cycleratio::${cycleratio_part} APPEND
+                   PROPERTY INTERFACE_LINK_LIBRARIES ${cycleratio_optional})
+    endif()
     set(cycleratio_${cycleratio_part}_FOUND TRUE)
   elseif(cycleratio_part STREQUAL "core" OR cycleratio_FIND_REQUIRED_${cycleratio_part})
     set(cycleratio_FOUND FALSE)

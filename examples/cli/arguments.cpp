@@ -58,7 +58,9 @@ CLI::Validator real_number(double least, double most) {
 
 void add_input_arguments(CLI::App& command, common_arguments& arguments) {
     cycleratio::io::read_options& reading = arguments.reading;
-    command.add_option("FILE", arguments.file, "The network, perhaps gzipped; - is standard input")
+    command
+        .add_option("FILE", arguments.file,
+                    "The network, perhaps compressed or in an archive; - is standard input")
         ->required();
 
     const auto add_text = [&](const char* name, const char* value, const char* description,
@@ -85,6 +87,16 @@ void add_input_arguments(CLI::App& command, common_arguments& arguments) {
              [&](const std::string& column) { reading.source_column = column; });
     add_text("--target-column", "COLUMN", "The column of its other end",
              [&](const std::string& column) { reading.target_column = column; });
+    add_text("--weight-column", "COLUMN", "The column or attribute that holds an edge's weight",
+             [&](const std::string& column) { reading.weight_column = column; });
+    add_text("--min-weight", "X", "Drop the edges of less weight; their vertices stay",
+             [&](const std::string& weight) {
+                 std::istringstream(weight) >> reading.min_weight.emplace();
+             })
+        ->check(
+            real_number(std::numeric_limits<double>::lowest(), std::numeric_limits<double>::max()));
+    add_text("--member", "NAME", "The file of an archive, the sheet, or the MATLAB matrix to read",
+             [&](const std::string& name) { reading.member = name; });
     CLI::Option* const header =
         command
             .add_flag_callback(
@@ -105,12 +117,12 @@ void add_input_arguments(CLI::App& command, common_arguments& arguments) {
         ->group("Reading");
 
     add_limit(command, "--max-input-bytes", reading.max_input_bytes,
-              "The input's size, after gzip");
+              "The input's size, packed and unpacked");
     add_limit(command, "--max-line-bytes", reading.max_line_bytes, "The length of a line");
     add_limit(command, "--max-declared-vertices", reading.max_declared_vertices,
               "The vertices that a small file may declare");
     add_limit(command, "--max-hyperedge-pairs", reading.max_hyperedge_pairs,
-              "The pairs of vertices within hyperedges");
+              "The pairs of vertices within hyperedges, or between DOT's subgraphs");
 }
 
 void add_output_arguments(CLI::App& command, common_arguments& arguments) {

@@ -1,29 +1,36 @@
-// Reads networks from files. Needs zlib, pugixml and iconv: link the CMake target cycleratio::io.
+// Reads networks from files. Needs zlib, pugixml and iconv: link the CMake target cycleratio::io,
+// which also turns on those of libarchive, uchardet, matio and nlohmann/json that it finds.
 #pragma once
 
 // The C libraries come before the macros are hidden: see hide_macros.hpp.
 #include <iconv.h>
 #include <zlib.h>
+#ifdef CYCLERATIO_WITH_LIBARCHIVE
+#include <archive.h>
+#include <archive_entry.h>
+#endif
+#ifdef CYCLERATIO_WITH_MATIO
+#include <matio.h>
+#endif
 
 #include <cycleratio/detail/hide_macros.hpp>
 
-#include <cerrno>
 #include <filesystem>
 #include <fstream>
 #include <istream>
 #include <string>
 #include <string_view>
-#include <system_error>
 #include <type_traits>
-#include <utility>
+#include <vector>
 
-#include <cycleratio/io/detail/bytes.hpp>
-#include <cycleratio/io/detail/decode.hpp>
+#include <cycleratio/io/detail/containers/open.hpp>
 #include <cycleratio/io/detail/parse.hpp>
+#include <cycleratio/io/detail/scores.hpp>
 #include <cycleratio/io/file_format.hpp>
 #include <cycleratio/io/network.hpp>
 #include <cycleratio/io/read_error.hpp>
 #include <cycleratio/io/read_options.hpp>
+#include <cycleratio/io/score_table.hpp>
 
 namespace cycleratio::io {
 
@@ -33,17 +40,8 @@ namespace cycleratio::io {
 template <class Name,
           class = std::enable_if_t<std::is_convertible_v<const Name&, std::string_view>>>
 network read_network(std::istream& in, const Name& name, const read_options& opts = {}) {
-    const std::string file(std::string_view{name});
-    detail::file_bytes loaded = detail::load_bytes(in, file, opts);
-    detail::decoded_text decoded = detail::decode(std::move(loaded.bytes), opts.encoding, file);
-    detail::document doc(file, std::move(decoded.text), opts);
-    network result = detail::parse(doc);
-    read_summary& summary = result.summary;
-    summary.gzipped = loaded.gzipped;
-    summary.encoding = std::move(decoded.encoding);
-    summary.warnings.insert(summary.warnings.begin(), decoded.warnings.begin(),
-                            decoded.warnings.end());
-    return result;
+    return detail::opener<network>(detail::read_unpacked)
+        .read(in, std::string(std::string_view{name}), opts);
 }
 
 /// The same under the name "input".
@@ -56,16 +54,28 @@ inline network read_network(std::istream&& in, const read_options& opts = {}) {
 
 /// The same for a file.
 inline network read_network(const std::filesystem::path& path, const read_options& opts = {}) {
-    const std::string name = path.string();
-    std::error_code unknown;
-    if (std::filesystem::is_directory(path, unknown)) {
-        throw read_error(name, 0, "this is a folder, not a file");
-    }
-    std::ifstream file(path, std::ios::binary);
-    if (!file) {
-        throw read_error(name, 0, "cannot be opened: " + std::generic_category().message(errno));
-    }
-    return read_network(file, name, opts);
+    std::ifstream file = detail::open_file(path);
+    return detail::opener<network>(detail::read_unpacked).read(file, path.string(), opts, path);
+}
+
+/// Reads a table with a row for each of `vertex_names`, in any order: the name, and one or more
+/// scores, each called by its header. Throws `read_error` for a vertex that is unknown, repeated or
+/// missing, a score that is no finite number, and a column whose name is among `taken_names`.
+/// `opts.source_column` is the column of names. O(size of the text + V) time.
+inline score_table read_scores(std::istream& in, const std::string& name,
+                               const std::vector<std::string>& vertex_names,
+                               const std::vector<std::string>& taken_names = {},
+                               const read_options& opts = {}) {
+    return detail::read_score_table(in, name, vertex_names, taken_names, opts);
+}
+
+/// The same for a file.
+inline score_table read_scores(const std::filesystem::path& path,
+                               const std::vector<std::string>& vertex_names,
+                               const std::vector<std::string>& taken_names = {},
+                               const read_options& opts = {}) {
+    std::ifstream file = detail::open_file(path);
+    return read_scores(file, path.string(), vertex_names, taken_names, opts);
 }
 
 }  // namespace cycleratio::io

@@ -43,7 +43,7 @@ TEST_CASE("bad usage gives status 2 and no output") {
     for (const std::string arguments :
          {"", "rnak fig1.txt", "rank", "rank fig1.txt fig1.txt", "rank fig1.txt --index pagerank",
           "rank fig1.txt --top -1", "rank fig1.txt --top 1.5", "rank fig1.txt --threads -1",
-          "rank fig1.txt --format mtx", "rank fig1.txt --input-format dot",
+          "rank fig1.txt --format mtx", "rank fig1.txt --input-format ucinet",
           "rank fig1.txt --header --no-header", "rank fig1.txt --delimiter ab",
           "rank fig1.txt -o ./fig1.txt", "rank fig1.txt -o r.mtx", "stats fig1.txt -o s.csv.gz"}) {
         CAPTURE(arguments);

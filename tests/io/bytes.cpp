@@ -59,6 +59,8 @@ TEST_CASE("UTF-16 and UTF-32 are read in either byte order") {
     }
     CHECK(outcome("\xFF\xFE\0\0x\0\0\0 \0\0\0y\0\0\0"s) == "x|y: 0-1");
     CHECK(outcome("\0\0\xFE\xFF\0\0\0x\0\0\0 \0\0\0y"s) == "x|y: 0-1");
+    CHECK(outcome("x\0\0\0 \0\0\0y\0\0\0"s) == "x|y: 0-1");
+    CHECK(outcome("\0\0\0x\0\0\0 \0\0\0y"s) == "x|y: 0-1");
     CHECK_THAT(outcome(utf16(u"\uFEFFa b\nb c", false) + "x"),
                is_refused(2, "the text is not valid UTF-16LE"));
 }
@@ -74,6 +76,39 @@ TEST_CASE("a named encoding is used, and an unknown one refused") {
                is_refused(0, "the encoding 'nonesuch' is not known"));
 }
 
+TEST_CASE("Python's spellings of encodings are known") {
+    for (const char* name : {"latin-1", "latin_1", "iso8859_15", "cp1252", "1252"}) {
+        CHECK(outcome("a \xE9", with(&io::read_options::encoding, name)) == "a|é: 0-1");
+    }
+    CHECK(outcome("a \x8E", with(&io::read_options::encoding, "mac_roman")) == "a|é: 0-1");
+    CHECK(outcome("a é", with(&io::read_options::encoding, "utf-8-sig")) == "a|é: 0-1");
+    CHECK(outcome("a \x93\x8C", with(&io::read_options::encoding, "shift_jis")) == "a|東: 0-1");
+}
+
+TEST_CASE("a long text that grows as it is decoded comes out whole") {
+    const io::network network =
+        network_of(path_text(20'000, "\x80\xE9"), with(&io::read_options::encoding, "cp1252"));
+    CHECK(num_edges(network.graph) == 20'000);
+    CHECK(network.names.back() == "€é20000");
+}
+
+#ifdef CYCLERATIO_WITH_UCHARDET
+TEST_CASE("GBK, Shift-JIS and Windows-1251 are detected, with a warning") {
+    const auto triangle_of = [](const std::string& a, const std::string& b, const std::string& c) {
+        return outcome(a + "," + b + "\n" + b + "," + c + "\n" + c + "," + a);
+    };
+    CHECK_THAT(triangle_of("\xB1\xB1\xBE\xA9", "\xC9\xCF\xBA\xA3", "\xB9\xE3\xD6\xDD"),
+               is_warned(triangle("北京|上海|广州"), 1, "not UTF-8, so read as GB18030"));
+    CHECK_THAT(
+        triangle_of("\x93\x8C\x8B\x9E", "\x91\xE5\x8D\xE3", "\x82\xB3\x82\xA2\x82\xBD\x82\xDC"),
+        is_warned(triangle("東京|大阪|さいたま"), 1, "not UTF-8, so read as CP932"));
+    CHECK_THAT(
+        triangle_of("\xCC\xEE\xF1\xEA\xE2\xE0", "\xCA\xE0\xE7\xE0\xED\xFC",
+                    "\xD1\xE0\xEC\xE0\xF0\xE0"),
+        is_warned(triangle("Москва|Казань|Самара"), 1, "not UTF-8, so read as WINDOWS-1251"));
+}
+#endif
+
 TEST_CASE("a file that is only partly UTF-8 is refused at the first other line") {
     CHECK_THAT(outcome("a Zoë\nZo\xEB b\n"), is_refused(2, "the text is only partly UTF-8"));
     CHECK_THAT(outcome("a é\nb \xED\xA0\x80\n"), is_refused(2, "the text is only partly UTF-8"));
@@ -81,6 +116,9 @@ TEST_CASE("a file that is only partly UTF-8 is refused at the first other line")
 
 TEST_CASE("gzip is told by its content, and may have several members and padding") {
     CHECK(outcome(gzipped("a b\nb") + gzipped(" c\nc a\n") + "\0\0\0"s) == triangle());
+    CHECK(outcome(gzipped("a b") + "\r\n") == "a|b: 0-1");
+    CHECK_THAT(outcome(gzipped("a b") + "more text"),
+               is_warned("a|b: 0-1", 0, "passed over 9 bytes"));
     const io::network large = network_of(gzipped(path_text(50'000)));
     CHECK(large.summary.gzipped);
     CHECK(num_edges(large.graph) == 50'000);
@@ -91,15 +129,12 @@ TEST_CASE("gzip that is cut off anywhere, or damaged, is refused") {
     for (std::size_t size = 2; size < packed.size(); ++size) {
         CHECK_THAT(outcome(packed.substr(0, size)), message_has("the gzip data is cut off"));
     }
-    CHECK_THAT(outcome(packed + "more text"), message_has("the gzip data is damaged"));
     ++packed[packed.size() - 6];
     CHECK_THAT(outcome(packed), message_has("the gzip data is damaged"));
 }
 
 TEST_CASE("binary files are refused, by their kind where it is known") {
-    CHECK_THAT(outcome("PK\x03\x04 sheet"), is_refused(0, "this is a binary file, a zip archive"));
-    CHECK_THAT(outcome(gzipped(std::string(257, '\0') + "ustar")),
-               is_refused(0, "this is a binary file, a tar"));
+    CHECK_THAT(outcome("%PDF-1.4"), is_refused(0, "this is a binary file, a PDF"));
     CHECK_THAT(outcome("\x01\x02 \x03\x04\n"), is_refused(0, "this is a binary file"));
     CHECK_THAT(outcome("\1\0\0\0\2\0\0\0\2\0\0\0\3\0\0\0"s),
                is_refused(0, "this is a binary file"));
@@ -182,12 +217,7 @@ TEST_CASE("an error gives its line as a number, and no control character from th
 }
 
 TEST_CASE("formats that are not read are named, not taken for edge lists") {
-    CHECK_THAT(outcome("{\"nodes\": [1, 2], \"links\": []}"),
-               is_refused(1, "this looks like JSON"));
-    CHECK_THAT(outcome("[[1, 2],\n [2, 3]]"), is_refused(1, "this looks like JSON"));
-    CHECK_THAT(outcome("graph G {\na -- b\n}"), is_refused(1, "this looks like Graphviz"));
     CHECK_THAT(outcome("(1, 2)\n(2, 3)"), is_refused(1, "this looks like a program's list"));
-    CHECK_THAT(outcome("1: 2 3\n2: 1 3"), is_refused(1, "this looks like an adjacency list"));
     CHECK_THAT(outcome("DL n=2\ndata:\n1 2"), is_refused(1, "this looks like UCINET"));
-    CHECK_THAT(outcome("<gexf version='1.2'/>"), is_refused(1, "this XML is not GraphML"));
+    CHECK_THAT(outcome("<html></html>"), is_refused(1, "this XML is not GraphML"));
 }

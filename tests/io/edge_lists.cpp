@@ -30,7 +30,7 @@ TEST_CASE("every delimiter and kind of padding gives the same triangle") {
 TEST_CASE("weights and remarks after an edge change nothing") {
     for (const char* text :
          {"1 2 0,5\n2 3 1,5\n3 1 2", "1;2;0,5\n2;3;1,5\n3;1;1.234,5",
-          "1\t2\t0,5\n2\t3\t1,5\n3\t1\t2,5", "1,2,\"0,5\"\n2,3,1\n3,1,0", "1 2\t5\n2 3\t7\n3 1\t9",
+          "1\t2\t0,5\n2\t3\t1,5\n3\t1\t2,5", "1,2,\"0,5\"\n2,3,1\n3,1,-1", "1 2\t5\n2 3\t7\n3 1\t9",
           "1,2,x;y\n2,3,x;z\n3,1,y;z",
           "1 2 {'weight': 3, 'kind': 'x'}\n2 3 {'weight': 4, 'kind': 'y'}\n3 1 {}",
           "1 2 # first, of three\n2 3\n// note\n3 1 % last", "1 2 1\n2 3 1\n3 1 1",
@@ -58,7 +58,9 @@ TEST_CASE("names keep their spaces, commas, quotes, line breaks and script") {
 TEST_CASE("hashtags are names, and a row that could be a comment is never dropped in silence") {
     CHECK(outcome("# tags\n#a #b\n#b #c\n#c #a") == triangle("#a|#b|#c"));
     CHECK(outcome("source,target\n#a,b\nb,c\nc,#a") == triangle("#a|b|c"));
-    CHECK_THAT(outcome("a,b\n#x,a\nb,c\nc,a"), is_warned(triangle(), 2, "skipped as a comment"));
+    CHECK(outcome("a,b\n#x,a\nb,c\nc,a") == "a|b|#x|c: 0-1 0-2 0-3 1-3");
+    CHECK_THAT(outcome("a b\n#my note\nb c\nc a"),
+               is_warned(triangle(), 2, "skipped as a comment"));
     CHECK(outcome("a,b\n#x,a", with(&io::read_options::comment_marks, "")) == "a|b|#x: 0-1 0-2");
     CHECK(outcome("1 2\n#7 8\n2 3\n3 1") == triangle("1|2|3"));
 }
@@ -84,7 +86,8 @@ TEST_CASE("names that look like one name, or like a mistake, stay as they are wi
     CHECK_THAT(outcome("Zoë b\nb Zoe\u0308"), message_has("how an accent is stored"));
     CHECK_THAT(outcome("Ann b\nb Ａｎｎ"),
                is_warned("Ann|b|Ａｎｎ: 0-1 1-2", 0, "'Ann' and 'Ａｎｎ'"));
-    CHECK_THAT(outcome("0.5 a b\n0.7 b c\n0.5 c a"), message_has("one holds a fraction"));
+    CHECK_THAT(outcome("0.5 0.6\n0.6 0.7\n0.7 0.5"),
+               is_warned(triangle("0.5|0.6|0.7"), 1, "it is assumed that the ends"));
     CHECK_THAT(outcome("a b\nb NA"), is_warned("a|b|NA: 0-1 1-2", 0, "'NA' is read as a vertex"));
     CHECK_THAT(outcome("1 2\n2 3\nTotal 2"), message_has("'Total' is read as a vertex"));
 }
@@ -117,15 +120,16 @@ TEST_CASE("a quote that is never closed is refused where it opens") {
 TEST_CASE("rows of different lengths get a warning that names hyperedges") {
     CHECK_THAT(outcome("1,2\n2,3,4\n3,1"),
                is_warned(triangle("1|2|3"), 2, "the rows differ in length"));
-    CHECK_THAT(outcome("a likes b\nb likes c"), message_has("the third may hold vertices"));
 }
 
-TEST_CASE("contacts with the time first get a warning, and a hub with weights gets none") {
+TEST_CASE("the ends are the columns that share their names, but a hub's weights are no ends") {
     for (const char* text :
          {"1082040961 1 2\n1082155839 2 3\n1082414391 3 1\n1082439619 3 4",
           "20 11 12\n20 12 13\n40 13 11\n60 11 12", "7 a b\n8 b c\n9 c a\n9 c d"}) {
-        CHECK_THAT(outcome(text), message_has("the second and third may be the ends"));
+        CHECK(network_of(text).summary.target_column == "3");
     }
+    CHECK(outcome("a likes b\nb likes c") == "a|b|c: 0-1 1-2");
+    CHECK(outcome("0.5 a b\n0.7 b c\n0.5 c a") == triangle());
     std::string hub;
     for (int v = 1; v <= 60; ++v) {
         hub += "0 " + std::to_string(v) + " " + std::to_string(1 + v % 5) + "\n";
@@ -135,7 +139,8 @@ TEST_CASE("contacts with the time first get a warning, and a hub with weights ge
 
 TEST_CASE("two plausible delimiters are ambiguous until one is named") {
     const std::string text = "a,x;b,y\nb,y;c,z\nc,z;a,x";
-    CHECK_THAT(outcome(text), is_refused(1, "it is ambiguous which of ';,'"));
+    CHECK_THAT(outcome(text),
+               is_refused(1, "it is ambiguous whether the cells are separated by ',' or ';'"));
     CHECK(outcome(text, with(&io::read_options::delimiter, ';')) == triangle("a,x|b,y|c,z"));
 }
 

@@ -46,8 +46,9 @@ TEST_CASE("columns can be chosen by name or by number") {
                is_refused(1, "there is no column 'vendor'"));
     CHECK_THAT(outcome("1 2\n2 3", columns("2", "2")),
                is_refused(1, "source and target are the same"));
-    CHECK_THAT(outcome(text, with_header(true)),
-               message_has("'Shop' and 'Buyer' are taken for the ends"));
+    CHECK(outcome(text, with_header(true)) == triangle());
+    CHECK_THAT(outcome("Shop,Buyer,Good\nx,a,p\ny,a,q\nx,b,r", with_header(true)),
+               message_has("it is assumed that the ends are in columns 1 and 2"));
 }
 
 TEST_CASE("a title above the table is skipped with a warning") {
@@ -70,7 +71,7 @@ TEST_CASE("an edge whose names look like a header's stays an edge") {
     CHECK(outcome("node1 node2\nnode2 node3\nnode3 node1") == triangle("node1|node2|node3"));
     CHECK_THAT(outcome("node1,node2\nnode3,node4"),
                is_warned("node1|node2|node3|node4: 0-1 2-3", 1,
-                         "'node1' and 'node2' are read as an edge"));
+                         "it is assumed that 'node1,node2' is an edge"));
     CHECK(outcome("u v\nv w\nw u") == triangle("u|v|w"));
     CHECK(outcome("source a\na target\nsource target") == triangle("source|a|target"));
     CHECK(outcome("user,group\ngroup,x\nx,user") == triangle("user|group|x"));
@@ -95,23 +96,24 @@ TEST_CASE("a first row that could be either is refused until the user says which
 }
 
 TEST_CASE("a header stays one above a vertex that is named like one of its columns") {
-    CHECK_THAT(outcome("Source,Target\na,Target\nTarget,c\nc,a"),
-               is_warned(triangle("a|Target|c"), 1, "read as a header"));
+    CHECK_THAT(
+        outcome("Source,Target\na,Target\nTarget,c\nc,a"),
+        is_warned(triangle("a|Target|c"), 1, "it is assumed that 'Source,Target' is a header"));
 }
 
 TEST_CASE("a lone first edge that is built like the others is an edge, with a warning") {
-    CHECK_THAT(
-        outcome("P01 P02\nP03 P04\nP04 P05"),
-        is_warned("P01|P02|P03|P04|P05: 0-1 2-3 3-4", 1, "'P01' and 'P02' are read as an edge"));
+    CHECK_THAT(outcome("P01 P02\nP03 P04\nP04 P05"),
+               is_warned("P01|P02|P03|P04|P05: 0-1 2-3 3-4", 1,
+                         "it is assumed that 'P01 P02' is an edge"));
 }
 
 TEST_CASE("a first line that counts the vertices and edges is never an edge in silence") {
     const std::string counted = "4 5\n1 2\n2 3\n3 4\n4 1\n1 3\n";
     CHECK_THAT(outcome(counted),
-               is_refused(1, "it is ambiguous whether '4 5' is an edge or counts"));
+               is_refused(1, "it is ambiguous whether '4 5' is a header or an edge"));
     CHECK(outcome(counted, with_header(true)) == "1|2|3|4: 0-1 0-2 0-3 1-2 2-3");
     CHECK_THAT(outcome("3 2\n1 2\n1 3"),
-               is_warned(triangle("1|2|3"), 1, "'3 2' is read as an edge"));
+               is_warned(triangle("1|2|3"), 1, "it is assumed that '3 2' is an edge"));
     CHECK_THAT(outcome("3 3\n1 2 .5\n2 3 .5\n3 1 .5"),
                is_warned(triangle("1|2|3"), 1, "'3 3' is read as the numbers"));
 }

@@ -136,3 +136,23 @@ TEST_CASE("deep nesting is refused, or passed over without recursion") {
     CHECK(outcome(graphml("<data>" + repeated("<x>", deep) + repeated("</x>", deep) + "</data>")) ==
           ":");
 }
+
+TEST_CASE("GML ids are integers, and a label may end in a backslash") {
+    CHECK(
+        outcome(
+            R"(graph [ node [ id 1 label "a\" x 1 ] node [ id 02 label "b\" y "z" ] edge [ source +1 target 2 ] ])") ==
+        "a\\|b\\: 0-1");
+}
+
+TEST_CASE("a GraphML name is all of its text, under any of the keys for names") {
+    CHECK(outcome(graphml("<node id='n0'><data key='s'>a<![CDATA[<]]> "
+                          "<![CDATA[b]]></data></node><node id='n1'><data key='i'>7</data></node>",
+                          "<key id='s' for='node' attr.name='name'/><key id='i' for='node' "
+                          "attr.name='name'/>")) == "a< b|7:");
+}
+
+TEST_CASE("a node of another namespace is no vertex") {
+    CHECK(outcome(graphml(
+              "<node id='a'/><x:node xmlns:x='other' id='b'/><node xmlns='other' id='c'/>")) ==
+          "a:");
+}

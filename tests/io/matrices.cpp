@@ -80,14 +80,16 @@ TEST_CASE("a square edge list is no matrix") {
     CHECK(outcome(",source,target\n0,1,2\n1,2,3") == "1|2|3: 0-1 1-2");
     CHECK(outcome("0 1 1") == "0|1: 0-1");
     CHECK(outcome("a,b,1\nb,c,2\nc,a,3") == triangle());
-    CHECK_THAT(outcome("0 1 7 8 9\n1 2 7 8 9\n2 0 7 8 9"),
-               is_warned(triangle("0|1|2"), 1, "the first two columns are taken"));
+    CHECK_THAT(
+        outcome("0 1 7 8 9\n1 2 7 8 9\n2 0 7 8 9"),
+        is_warned(triangle("0|1|2"), 1, "it is assumed that the ends are in columns 1 and 2"));
 }
 
 TEST_CASE("a table that fits both readings is refused until the user says which") {
     const std::string text = "0 1 5\n2 0 3\n1 2 0";
-    CHECK_THAT(outcome(text), is_refused(1, "it is ambiguous whether this square table"));
-    CHECK(outcome(text, read_as(io::file_format::edge_list)) == triangle("0|1|2"));
+    CHECK_THAT(outcome(text),
+               is_refused(1, "it is ambiguous whether this table is a matrix or an edge list"));
+    CHECK(outline_of(network_of(text, read_as(io::file_format::edge_list))) == "0|1|2: 0-1 0-2");
     CHECK(outcome(text, read_as(io::file_format::adjacency_matrix)) == triangle("1|2|3"));
 }
 

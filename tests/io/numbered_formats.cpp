@@ -168,3 +168,27 @@ TEST_CASE("a tiny file that declares a huge size is refused at once") {
     CHECK_THAT(outcome("*Vertices 101", few), message_has("--max-declared-vertices"));
     CHECK(network_of("*Vertices 101" + std::string(100, '\n'), few).names.size() == 101);
 }
+
+TEST_CASE("Pajek may start with a title or a vector, and a label may end in a backslash") {
+    CHECK_THAT(outcome("Our survey\n*Vertices 2\n*Edges\n1 2"),
+               is_warned("1|2: 0-1", 1, "skipped the title"));
+    CHECK(outcome("*Vector v\n*Vertices 2\n7\n8\n*Vertices 2\n*Edges\n1 2") == "1|2: 0-1");
+    CHECK(outcome("*Vertices 2\n1 \"a\\\" ic \"Red\"\n2 \"5\\\" b\"\n*Edges") == "a\\|5\" b:");
+}
+
+TEST_CASE("a DIMACS problem line may have any word, and no edge count") {
+    for (const char* text :
+         {"p edge 3\ne 1 2", "p tww 3 1\n1 2", "p any 3 1\na 1 2 9", "p ocr 1 2 1\n1 2"}) {
+        CHECK(outcome(text) == "1|2|3: 0-1");
+    }
+    CHECK_THAT(outcome("p cnf 3 1\n1 2 0"), is_refused(1, "a problem of the kind 'cnf'"));
+}
+
+TEST_CASE("Matrix Market's size line may be a comment, and only the first banner counts") {
+    CHECK(outcome(market("coordinate pattern general", "% 3 3 1\n1 2")) == "1|2|3: 0-1");
+    CHECK(outcome(market("coordinate integer general", "% 3 3 2\n1 2 5\n2 1 5")) == "1|2|3: 0-1");
+    CHECK(outcome(market("coordinate pattern general",
+                         "% 9 9 9\n%%MatrixMarket matrix array real general\n3 3 1\n1 2")) ==
+          "1|2|3: 0-1");
+    CHECK(outcome("% MatrixMarket is not the format of this\n1 2") == "1|2: 0-1");
+}

@@ -16,6 +16,12 @@ namespace io = cycleratio::io;
 
 namespace reading {
 
+#ifdef CYCLERATIO_WITH_NLOHMANN_JSON
+inline constexpr bool has_json = true;
+#else
+inline constexpr bool has_json = false;
+#endif
+
 inline io::network network_of(const std::string& text, const io::read_options& opts = {},
                               const std::string& name = "f") {
     std::istringstream in(text);

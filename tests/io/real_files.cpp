@@ -1,8 +1,10 @@
+#include <fstream>
 #include <string>
 
 #include <cycleratio/cycle_ratio.hpp>
 
 #include "io/reading.hpp"
+#include "io/specimens.hpp"
 #include "support/close.hpp"
 #include "support/data.hpp"
 
@@ -28,3 +30,29 @@ TEST_CASE("published files give their counts and sums with no option and no warn
         CHECK(support::is_close(sum, std::stod(row.at("sum_of_squared_ratios"))));
     }
 }
+
+#if defined(CYCLERATIO_WITH_LIBARCHIVE) && defined(CYCLERATIO_WITH_UCHARDET) && \
+    defined(CYCLERATIO_WITH_MATIO) && defined(CYCLERATIO_WITH_NLOHMANN_JSON)
+
+TEST_CASE("files as people save them give their vertices and edges", "[data]") {
+    if (!support::has_data()) return;
+    const auto cases =
+        nlohmann::json::parse(std::ifstream(support::data_path("expected/cases.json")));
+    REQUIRE_FALSE(cases.empty());
+    for (const nlohmann::json& each : cases) {
+        const std::string path = support::data_path("cases/" + each["file"].get<std::string>());
+        CAPTURE(path);
+        specimens::named_graph expected;
+        each["vertices"].get_to(expected.vertices);
+        for (const nlohmann::json& edge : each["edges"]) expected.join(edge[0], edge[1]);
+        io::read_options opts;
+        if (!each["flags"].empty()) opts.encoding = each["flags"][1];
+        if (each["ambiguous"]) {
+            CHECK_THROWS_WITH(io::read_network(path), message_has("say with --header"));
+            opts.header = true;
+        }
+        CHECK(specimens::named_graph(io::read_network(path, opts)) == expected);
+    }
+}
+
+#endif

@@ -51,10 +51,13 @@ std::string description_of(const cycleratio::io::network& network) {
     const cycleratio::io::read_summary& summary = network.summary;
     std::string text(format_name(summary.format));
     if (summary.gzipped) text += ", gzipped";
-    if (summary.encoding != "UTF-8") text += ", " + summary.encoding;
+    if (!summary.container.empty()) text += ", " + summary.container;
+    if (!summary.member.empty()) text += ", member '" + summary.member + "'";
+    if (!summary.encoding.empty() && summary.encoding != "UTF-8") text += ", " + summary.encoding;
     if (!summary.source_column.empty()) {
         text += ", columns '" + summary.source_column + "' and '" + summary.target_column + "'";
     }
+    if (!summary.weight_column.empty()) text += ", weights in '" + summary.weight_column + "'";
     text += "; " + amount(network.names.size(), "vertex", "vertices");
     if (summary.first_side > 0) {
         text += " (bipartite, " + std::to_string(summary.first_side) + " + " +
@@ -64,7 +67,11 @@ std::string description_of(const cycleratio::io::network& network) {
     if (!network.hyperedges.empty()) {
         return text + " from " + amount(network.hyperedges.size(), "hyperedge", "hyperedges");
     }
-    return text + "; " + amount(summary.loops_dropped, "loop", "loops") + " and " +
+    text += "; ";
+    if (summary.light_edges_dropped > 0) {
+        text += amount(summary.light_edges_dropped, "edge", "edges") + " below --min-weight, ";
+    }
+    return text + amount(summary.loops_dropped, "loop", "loops") + " and " +
            amount(summary.repeats_dropped, "repeat", "repeats") + " dropped";
 }
 

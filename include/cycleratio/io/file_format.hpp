@@ -17,7 +17,15 @@ enum class file_format {
     matrix_market,
     metis,
     dimacs,
-    hyperedges
+    hyperedges,
+    adjacency_list,
+    sif,
+    tgf,
+    gexf,
+    xgmml,
+    json,
+    dot,
+    matlab
 };
 
 struct named_format {
@@ -26,7 +34,7 @@ struct named_format {
 };
 
 /// Every format, under the name that the tool's --input-format takes.
-inline constexpr std::array<named_format, 9> file_formats = {{
+inline constexpr std::array<named_format, 17> file_formats = {{
     {file_format::edge_list, "edgelist"},
     {file_format::adjacency_matrix, "matrix"},
     {file_format::pajek, "pajek"},
@@ -36,6 +44,14 @@ inline constexpr std::array<named_format, 9> file_formats = {{
     {file_format::metis, "metis"},
     {file_format::dimacs, "dimacs"},
     {file_format::hyperedges, "hyperedges"},
+    {file_format::adjacency_list, "adjlist"},
+    {file_format::sif, "sif"},
+    {file_format::tgf, "tgf"},
+    {file_format::gexf, "gexf"},
+    {file_format::xgmml, "xgmml"},
+    {file_format::json, "json"},
+    {file_format::dot, "dot"},
+    {file_format::matlab, "mat"},
 }};
 
 constexpr std::string_view format_name(file_format format) {

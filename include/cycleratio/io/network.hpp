@@ -17,7 +17,8 @@ struct read_summary {
     std::string encoding;
     bool gzipped = false;
 
-    /// The columns that an edge list's ends came from; empty when it has no header.
+    /// The columns that an edge list's ends came from, by their labels or else their numbers from
+    /// 1; empty for the first two of a table with no header.
     std::string source_column;
     std::string target_column;
 
@@ -30,6 +31,16 @@ struct read_summary {
 
     /// What was odd but did not stop the reading, each as "FILE, line N: TEXT".
     std::vector<std::string> warnings;
+
+    /// What the network was packed in, outermost first, such as "zip" or "tar, xz"; gzip is apart.
+    std::string container;
+    /// The archive's member, the sheet or the MATLAB variable that was read.
+    std::string member;
+
+    /// The edges below `read_options::min_weight`, and the column of a table that they were told
+    /// by.
+    std::size_t light_edges_dropped = 0;
+    std::string weight_column;
 };
 
 struct network {

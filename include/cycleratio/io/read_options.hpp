@@ -17,7 +17,7 @@ namespace cycleratio::io {
 struct read_options {
     std::optional<file_format> input_format;
 
-    /// Any name that iconv knows, such as "cp1251". A byte-order mark takes precedence.
+    /// Any name that iconv or Python knows, such as "cp1251". A byte-order mark takes precedence.
     std::string encoding;
 
     /// Lines to pass over at the top of the file.
@@ -39,18 +39,27 @@ struct read_options {
     /// The two columns of an edge list, or a matrix's rows and columns, are separate vertex sets.
     bool bipartite = false;
 
-    /// The size of the input, after gzip.
+    /// The size of the input, packed and unpacked.
     std::uint64_t max_input_bytes = std::uint64_t{8} << 30U;
     std::uint64_t max_line_bytes = std::uint64_t{256} << 20U;
 
     /// A file may declare this many vertices, or one for each of its bytes if that is more.
     std::uint64_t max_declared_vertices = 10'000'000;
 
-    /// The pairs of vertices within hyperedges, each of which becomes an edge.
+    /// The pairs of vertices within hyperedges or between DOT's subgraphs, each of which becomes an
+    /// edge.
     std::uint64_t max_hyperedge_pairs = 200'000'000;
 
     /// As `options::progress`.
     std::function<bool(double done)> progress;
+
+    /// Which to read of an archive's files, a workbook's sheets or a MATLAB file's matrices.
+    std::string member;
+
+    /// Edges of less weight are dropped; their vertices stay.
+    std::optional<double> min_weight;
+    /// Where the weights are: a column as for `source_column`, or an attribute of the edges.
+    std::string weight_column;
 };
 
 }  // namespace cycleratio::io

@@ -2,18 +2,13 @@
 #pragma once
 
 #include <algorithm>
-#include <cerrno>
 #include <cstddef>
-#include <cstdint>
-#include <memory>
 #include <string>
 #include <string_view>
-#include <type_traits>
 #include <utility>
 #include <vector>
 
-#include <iconv.h>
-
+#include <cycleratio/io/detail/encodings.hpp>
 #include <cycleratio/io/detail/text.hpp>
 #include <cycleratio/io/detail/utf8.hpp>
 #include <cycleratio/io/read_error.hpp>
@@ -29,18 +24,24 @@ inline std::string wide_encoding(std::string_view bytes) {
     if (starts_with(bytes, "\0\0\xFE\xFF"sv)) return "UTF-32BE";
     if (starts_with(bytes, "\xFF\xFE")) return "UTF-16LE";
     if (starts_with(bytes, "\xFE\xFF")) return "UTF-16BE";
-    const std::size_t units = std::min<std::size_t>(bytes.size() / 2, 512);
-    for (const std::size_t high : {std::size_t{1}, std::size_t{0}}) {
-        std::size_t plain = 0;
-        bool has_control = false;
-        for (std::size_t i = 0; i < units; ++i) {
-            const char low = bytes[2 * i + 1 - high];
-            if (bytes[2 * i + high] != 0 || !is_ascii(low)) continue;
-            has_control = has_control || (low < ' ' && !contains("\t\n\r", low));
-            ++plain;
-        }
-        if (!has_control && plain > 2 && plain * 5 > units) {
-            return high == 1 ? "UTF-16LE" : "UTF-16BE";
+    // Of each unit, one byte holds an ASCII character and the others are zero.
+    for (const std::size_t width : {std::size_t{4}, std::size_t{2}}) {
+        const std::size_t units = std::min<std::size_t>(bytes.size() / width, 512);
+        for (const std::size_t low : {std::size_t{0}, width - 1}) {
+            std::size_t plain = 0;
+            bool has_control = false;
+            for (std::size_t i = 0; i < units; ++i) {
+                const std::string_view unit = bytes.substr(width * i, width);
+                if (unit.substr(low == 0 ? 1 : 0, width - 1).find_first_not_of('\0') != nowhere ||
+                    !is_ascii(unit[low])) {
+                    continue;
+                }
+                has_control = has_control || (unit[low] < ' ' && !contains("\t\n\r", unit[low]));
+                ++plain;
+            }
+            if (!has_control && plain > 2 && plain * 5 > units) {
+                return "UTF-" + std::to_string(8 * width) + (low == 0 ? "LE" : "BE");
+            }
         }
     }
     return {};
@@ -62,34 +63,17 @@ inline std::string declared_encoding(std::string_view bytes) {
     return starts_with(lowered(name), "utf") ? std::string() : std::string(name);
 }
 
-inline std::string to_utf8(std::string& bytes, const std::string& encoding,
-                           const std::string& file) {
-    iconv_t opened = iconv_open("UTF-8", encoding.c_str());
-    if (reinterpret_cast<std::intptr_t>(opened) == -1) {
-        throw read_error(file, 0, "the encoding " + shown(encoding) + " is not known here");
+inline void convert_to_utf8(std::string& bytes, const std::string& encoding,
+                            const std::string& file) {
+    converter from(encoding);
+    if (!from.is_known()) {
+        throw read_error(file, 0,
+                         "the encoding " + shown(printable(encoding)) + " is not known here");
     }
-    const std::unique_ptr<std::remove_pointer_t<iconv_t>, int (*)(iconv_t)> converter(opened,
-                                                                                      iconv_close);
-    std::string text;
-    std::string piece(std::size_t{1} << 16U, '\0');
-    char* in = bytes.data();
-    std::size_t in_left = bytes.size();
-    for (bool is_flushed = false; !is_flushed;) {
-        char* out = piece.data();
-        std::size_t out_left = piece.size();
-        // A last call with no input gives out a letter that was held back for a possible accent.
-        is_flushed = in_left == 0;
-        const std::size_t status =
-            iconv(converter.get(), is_flushed ? nullptr : &in, &in_left, &out, &out_left);
-        const bool failed = status == static_cast<std::size_t>(-1) && errno != E2BIG;
-        text.append(piece.data(), piece.size() - out_left);
-        if (failed) {
-            throw read_error(file, line_at(text, text.size()),
-                             "the text is not valid " + encoding +
-                                 ", or is cut off; name its encoding with --encoding");
-        }
-    }
-    return text;
+    if (from.convert(bytes)) return;
+    throw read_error(
+        file, line_at(bytes, bytes.size()),
+        "the text is not valid " + encoding + ", or is cut off; name its encoding with --encoding");
 }
 
 /// Makes every line end an LF, and drops byte-order marks, which joined files have anywhere.
@@ -123,7 +107,7 @@ inline decoded_text decode(std::string bytes, const std::string& wanted, const s
     std::string& encoding = result.encoding;
     if (starts_with(bytes, byte_order_mark)) encoding = "UTF-8";
     if (encoding.empty()) encoding = wanted.empty() ? declared_encoding(bytes) : wanted;
-    if (!encoding.empty()) bytes = to_utf8(bytes, encoding, file);
+    if (!encoding.empty() && encoding != "UTF-8") convert_to_utf8(bytes, encoding, file);
 
     if (const std::size_t nul = bytes.find('\0'); nul != nowhere) {
         throw read_error(file, line_at(bytes, nul), "a NUL byte: this is a binary or damaged file");
@@ -131,15 +115,21 @@ inline decoded_text decode(std::string bytes, const std::string& wanted, const s
     const utf8_survey survey(bytes);
     if (survey.first_invalid != nowhere) {
         const std::size_t line = line_at(bytes, survey.first_invalid);
-        if (survey.first_valid != nowhere || !encoding.empty()) {
+        // Some pairs of bytes in GBK and the like are UTF-8 by chance.
+        const bool is_partly_utf8 =
+            survey.valid > 0 && survey.invalid < std::max<std::size_t>(8, 2 * survey.valid);
+        const std::string detected =
+            is_partly_utf8 || !encoding.empty() ? "" : detected_encoding(bytes);
+        if (!encoding.empty() || (survey.valid > 0 && detected.empty())) {
             throw read_error(file, line,
                              "the text is only partly UTF-8; mend this line, or name the file's "
                              "encoding with --encoding");
         }
-        encoding = "Windows-1252";
-        bytes = to_utf8(bytes, encoding, file);
-        result.warnings.push_back(located(
-            file, line, "not UTF-8, so read as Windows-1252; if names look wrong, use --encoding"));
+        encoding = detected.empty() ? "Windows-1252" : detected;
+        convert_to_utf8(bytes, encoding, file);
+        result.warnings.push_back(
+            located(file, line,
+                    "not UTF-8, so read as " + encoding + "; if names look wrong, use --encoding"));
     }
     if (encoding.empty()) encoding = "UTF-8";
     normalize(bytes);

@@ -14,6 +14,22 @@
 
 namespace cycleratio::io::detail {
 
+/// A file that is something else, as against a damaged network. An archive may hold such files.
+struct no_network : read_error {
+    using read_error::read_error;
+};
+
+/// The last extension before any of a compressor, in lower case and without its dot.
+inline std::string extension_of(const std::string& file) {
+    std::string name = lowered(file);
+    for (std::size_t dot = name.rfind('.'); dot != nowhere; dot = name.rfind('.')) {
+        std::string extension = name.substr(dot + 1);
+        if (!is_one_of(extension, "gz bz2 xz zst")) return extension;
+        name.resize(dot);
+    }
+    return {};
+}
+
 /// A place in the text: the start of a line, and its number.
 struct position {
     std::size_t offset = 0;
@@ -30,21 +46,23 @@ public:
         }
     }
 
+    const std::string& file() const { return file_; }
     std::string_view text() const { return text_; }
     /// The first line that the user did not skip.
     position start() const { return start_; }
     const read_options& opts() const { return opts_; }
 
-    /// The file name's last extension before any ".gz", in lower case and without its dot.
-    std::string extension() const {
-        std::string name = lowered(file_);
-        if (ends_with(name, ".gz")) name.resize(name.size() - 3);
-        const std::size_t dot = name.rfind('.');
-        return dot == nowhere ? std::string() : name.substr(dot + 1);
-    }
+    /// The text from `start()` on, for a parser that works in place so as not to hold a copy.
+    char* writable_text() { return text_.data() + start_.offset; }
+
+    std::string extension() const { return extension_of(file_); }
 
     [[noreturn]] void fail(std::size_t line, const std::string& cause) const {
         throw read_error(file_, line, cause);
+    }
+
+    [[noreturn]] void fail_as_no_network(std::size_t line, const std::string& cause) const {
+        throw no_network(file_, line, cause);
     }
 
     void warn(std::size_t line, const std::string& text) {

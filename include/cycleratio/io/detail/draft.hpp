@@ -10,6 +10,8 @@
 
 #include <cycleratio/io/detail/document.hpp>
 #include <cycleratio/io/detail/name_table.hpp>
+#include <cycleratio/io/detail/weights.hpp>
+#include <cycleratio/io/file_format.hpp>
 
 namespace cycleratio::io::detail {
 
@@ -23,13 +25,17 @@ struct edge_claim {
 
 /// A network as its file lists it, loops and repeats included.
 struct draft {
+    /// Set by a parser of several formats.
+    std::optional<file_format> format;
     std::vector<std::string> names;
     std::vector<std::pair<vertex_id, vertex_id>> edges;
     std::vector<std::vector<std::size_t>> hyperedges;
     std::size_t first_side = 0;
     std::string source_column;
     std::string target_column;
+    std::string weight_column;
     std::optional<edge_claim> claim;
+    weight_filter weights;
 };
 
 inline void warn_of_count(document& doc, std::size_t line, std::uint64_t claimed,

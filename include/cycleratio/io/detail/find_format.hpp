@@ -7,10 +7,12 @@
 
 #include <cycleratio/io/detail/formats/collection_header.hpp>
 #include <cycleratio/io/detail/formats/dimacs.hpp>
+#include <cycleratio/io/detail/formats/dot.hpp>
 #include <cycleratio/io/detail/formats/gml.hpp>
 #include <cycleratio/io/detail/formats/matrix_market.hpp>
 #include <cycleratio/io/detail/formats/metis.hpp>
-#include <cycleratio/io/detail/tables/is_matrix.hpp>
+#include <cycleratio/io/detail/formats/pajek.hpp>
+#include <cycleratio/io/detail/formats/tgf.hpp>
 #include <cycleratio/io/file_format.hpp>
 
 namespace cycleratio::io::detail {
@@ -18,24 +20,20 @@ namespace cycleratio::io::detail {
 /// The name of a format that is not read, but whose lines could pass for edges; else empty.
 inline std::string_view foreign_format(std::string_view first_line, std::string_view last_line) {
     const std::string line = lowered(first_line.substr(0, 200));
-    const std::string_view word = std::string_view(line).substr(0, line.find_first_of(" \t{"));
-    if (contains("{[", line.front()) &&
-        (line.size() == 1 || contains(" \"'[{(", line[1]) || is_digit(line[1]))) {
-        return "JSON or a program's list";
-    }
+    const std::string_view word = first_word(line);
     const auto is_tuple = [](std::string_view text) {
         return starts_with(text, "(") && text.find(')') + 1 == text.size() && contains(text, ',');
     };
     if (is_tuple(first_line) && is_tuple(last_line)) return "a program's list";
-    if (ends_with(word, ":") && ends_with(first_word(last_line), ":")) return "an adjacency list";
-    if (is_one_of(word, "graph digraph strict") && (contains(line, '{') || last_line == "}")) {
-        return "Graphviz DOT";
-    }
     if (word == "dl" && (line.size() == 2 || contains(line, '='))) return "UCINET DL";
     if (starts_with(line, "nodedef>")) return "GDF";
     if (starts_with(line, "*node data")) return "Netdraw VNA";
     if (line == "leda.graph") return "LEDA";
     if (starts_with(line, "(tlp ")) return "Tulip";
+    if (word == "33d32945" || is_one_of(plain_word(line), "sectiongraph sectioncomment")) {
+        return "SteinLib";
+    }
+    if (starts_with(line, ">>graph6<<") || starts_with(line, ">>sparse6<<")) return "graph6";
     if (starts_with(line, "version https://git-lfs")) return "a Git LFS pointer";
     return {};
 }
@@ -45,11 +43,18 @@ inline bool is_xml(std::string_view first_line) {
     const std::string start = lowered(first_line.substr(0, 40));
     const std::string_view tag = std::string_view(start).substr(0, start.find_first_of(" \t>"));
     return starts_with(tag, "<?") || starts_with(tag, "<!") ||
-           (starts_with(tag, "<") &&
-            (ends_with(tag, "graphml") || is_one_of(tag, "<gexf <graph <html")));
+           (starts_with(tag, "<") && (ends_with(tag, "graphml") || ends_with(tag, ":gexf") ||
+                                      is_one_of(tag, "<gexf <graph <gxl <html")));
 }
 
-/// The format that the file's marks or structure show; nothing for a table of either kind.
+/// Names in brackets, as in "[a] [b]", are not JSON.
+inline bool is_json(std::string_view first_line) {
+    return contains("{[", first_line.front()) &&
+           (first_line.size() == 1 || contains(" \t\"'[{(", first_line[1]) ||
+            is_digit(first_line[1]));
+}
+
+/// The format that the file's marks or structure show; nothing for a table of any kind.
 inline std::optional<file_format> marked_format(document& doc) {
     line_reader lines(doc);
     bool is_konect = false;
@@ -58,13 +63,12 @@ inline std::optional<file_format> marked_format(document& doc) {
         is_konect = is_konect || is_konect_line(lines.text());
     }
     const std::string_view first = lines.text();
-    if (is_konect || first.empty()) return file_format::edge_list;
+    if (is_konect) return file_format::edge_list;
+    if (first.empty()) return std::nullopt;
     if (is_xml(first)) return file_format::graphml;
-    if (first.front() == '*' &&
-        is_one_of(lowered(first_word(first.substr(1))),
-                  "vertices nodes network arcs edges partition description")) {
-        return file_format::pajek;
-    }
+    if (is_json(first)) return file_format::json;
+    if (line_reader start(doc); find_pajek_start(start)) return file_format::pajek;
+    if (is_dot(doc)) return file_format::dot;
     if (is_gml(doc)) return file_format::gml;
     if (is_dimacs(doc)) return file_format::dimacs;
 
@@ -72,24 +76,24 @@ inline std::optional<file_format> marked_format(document& doc) {
     const std::string_view foreign =
         foreign_format(first, trimmed(text.substr(text.rfind('\n') + 1)));
     if (!foreign.empty()) {
-        lines.fail("this looks like " + std::string(foreign) +
-                   ", which is not read; export GraphML or an edge list, or use --input-format");
+        doc.fail(lines.number(),
+                 "this looks like " + std::string(foreign) +
+                     ", which is not read; export GraphML or an edge list, or use --input-format");
     }
     const read_options& opts = doc.opts();
     if (opts.header || opts.delimiter || !opts.source_column.empty() ||
         !opts.target_column.empty()) {
         return std::nullopt;
     }
+    if (is_tgf(doc)) return file_format::tgf;
     if (is_metis(doc)) return file_format::metis;
     if (has_size_line(doc)) return file_format::matrix_market;
+    // Such a file is damaged, and its parser can say how.
+    if (is_one_of(doc.extension(), "dot gv") && contains(doc.text(), '{') && ends_with(text, "}") &&
+        !ends_with(text, "{}") && text.find("{'") == nowhere) {
+        return file_format::dot;
+    }
     return std::nullopt;
-}
-
-inline file_format find_format(document& doc) {
-    if (const std::optional<file_format> given = doc.opts().input_format) return *given;
-    if (const std::optional<file_format> marked = marked_format(doc)) return *marked;
-    return is_adjacency_matrix(doc, table_sample(doc)) ? file_format::adjacency_matrix
-                                                       : file_format::edge_list;
 }
 
 }  // namespace cycleratio::io::detail

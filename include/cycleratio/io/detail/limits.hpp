@@ -25,13 +25,20 @@ inline vertex_id admit_vertices(const document& doc, std::size_t line, std::uint
                        std::to_string(limit) + "; --max-declared-vertices raises it");
 }
 
-/// Counts the pairs within hyperedges, and refuses too many before they are made.
+/// Counts the pairs within hyperedges or between subgraphs, and refuses too many before they are
+/// made.
 class pair_budget {
 public:
     void spend(const document& doc, std::size_t line, std::uint64_t members) {
-        pairs_ += members * (members - 1) / 2;
+        spend_pairs(doc, line, members * (members - 1) / 2, "hyperedges");
+    }
+
+    void spend_pairs(const document& doc, std::size_t line, std::uint64_t pairs,
+                     const char* groups = "subgraphs") {
+        pairs_ += pairs;
         if (pairs_ <= doc.opts().max_hyperedge_pairs) return;
-        doc.fail(line, "the hyperedges join more pairs of vertices than the limit of " +
+        doc.fail(line, std::string("the ") + groups +
+                           " join more pairs of vertices than the limit of " +
                            std::to_string(doc.opts().max_hyperedge_pairs) +
                            "; --max-hyperedge-pairs raises it");
     }
@@ -40,11 +47,23 @@ private:
     std::uint64_t pairs_ = 0;
 };
 
-/// How deep GML lists and GraphML graphs may nest.
+/// How deep lists, objects and graphs may nest.
 inline constexpr std::size_t deepest_nesting = 1000;
 
 inline std::string too_deep() {
     return "the nesting is past the limit of " + std::to_string(deepest_nesting) + " levels";
+}
+
+inline std::string past_input_limit(const read_options& opts) {
+    return "the input is past the limit of " + std::to_string(opts.max_input_bytes) +
+           " bytes; --max-input-bytes raises it";
+}
+
+/// For a file that a build without one of the optional libraries cannot read.
+inline std::string needs_library(const std::string& what, const char* library, const char* macro) {
+    return what + ", and this build lacks " + library +
+           ", which reads it; install that, and link cycleratio::io or define CYCLERATIO_WITH_" +
+           macro;
 }
 
 }  // namespace cycleratio::io::detail

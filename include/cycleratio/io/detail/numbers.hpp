@@ -1,18 +1,27 @@
-// Numbers are judged by their spelling: ids may pass 2^64, and a weight is only zero or not.
+// Numbers are judged by their spelling: ids may pass 2^64, and most weights are only zero or not.
 #pragma once
 
 #include <algorithm>
+#include <charconv>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <locale>
 #include <optional>
+#include <sstream>
 #include <string>
 #include <string_view>
+#include <system_error>
 #include <utility>
 
 #include <cycleratio/io/detail/text.hpp>
 
 namespace cycleratio::io::detail {
+
+/// False past the 64th.
+inline bool has_bit(std::uint64_t bits, std::size_t place) {
+    return place < 64 && (bits >> place & 1U) != 0;
+}
 
 inline bool is_digits(std::string_view text) {
     return !text.empty() && std::all_of(text.begin(), text.end(), is_digit);
@@ -70,9 +79,47 @@ inline bool is_zero(std::string_view number) {
     return mantissa_of(number).find_first_of("123456789") == nowhere;
 }
 
+/// The value of a text that `is_number`, if a double holds it. A lone comma is a decimal point.
+inline std::optional<double> to_double(std::string_view text) {
+    if (!is_number(text)) return std::nullopt;
+    const std::size_t last_mark = text.find_last_of(".,");
+    const bool has_point = last_mark != nowhere && text.find(text[last_mark]) == last_mark;
+    std::string plain;
+    for (std::size_t i = text.front() == '+' ? 1 : 0; i < text.size(); ++i) {
+        if (text[i] != '.' && text[i] != ',') plain += text[i];
+        if (has_point && i == last_mark) plain += '.';
+    }
+    double value = 0;
+#ifdef __cpp_lib_to_chars
+    if (std::from_chars(plain.data(), plain.data() + plain.size(), value).ec == std::errc()) {
+        return value;
+    }
+#endif
+    // This also rounds what is too small for a double to zero.
+    std::istringstream in(plain);
+    in.imbue(std::locale::classic());
+    return in >> value ? std::optional(value) : std::nullopt;
+}
+
+/// Whether a number such as 1,234 could be a thousand times what `to_double` makes of it.
+inline bool may_have_thousands_comma(std::string_view number) {
+    const std::string_view digits = without_sign(number);
+    const std::size_t comma = digits.find_first_not_of("0123456789");
+    return comma >= 1 && comma <= 3 && digits[comma] == ',' && digits.front() != '0' &&
+           digits.size() == comma + 4 && is_digits(digits.substr(comma + 1));
+}
+
+/// Whether a text starts with what Excel puts in a cell that has no value, such as #N/A.
+inline bool starts_with_sheet_error(std::string_view text) {
+    return starts_with(text, "#") &&
+           is_one_of(text.substr(0, text.find_first_of(" \t,;|")),
+                     "#N/A #REF! #VALUE! #DIV/0! #NAME? #NULL! #NUM! #NV #N/D #N/B");
+}
+
 /// What spreadsheets, R and pandas write for a missing value.
 inline bool is_missing_value(std::string_view text) {
-    return text.size() <= 4 && is_one_of(lowered(text), "na n/a #n/a nan null none - .");
+    return starts_with_sheet_error(text) ||
+           (text.size() <= 4 && is_one_of(lowered(text), "na n/a <na> nan null none - ."));
 }
 
 /// The integer that "12", "12.0" or "1.2e+01" stands for, in its shortest spelling.

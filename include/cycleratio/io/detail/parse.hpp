@@ -3,80 +3,136 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <utility>
+#include <vector>
 
+#include <cycleratio/io/detail/containers/open.hpp>
 #include <cycleratio/io/detail/find_format.hpp>
 #include <cycleratio/io/detail/formats/adjacency_matrix.hpp>
 #include <cycleratio/io/detail/formats/dimacs.hpp>
+#include <cycleratio/io/detail/formats/dot.hpp>
 #include <cycleratio/io/detail/formats/edge_list.hpp>
 #include <cycleratio/io/detail/formats/gml.hpp>
-#include <cycleratio/io/detail/formats/graphml.hpp>
 #include <cycleratio/io/detail/formats/hyperedges.hpp>
+#include <cycleratio/io/detail/formats/json_graph.hpp>
+#include <cycleratio/io/detail/formats/matlab.hpp>
 #include <cycleratio/io/detail/formats/matrix_market.hpp>
 #include <cycleratio/io/detail/formats/metis.hpp>
+#include <cycleratio/io/detail/formats/neighbor_lists.hpp>
 #include <cycleratio/io/detail/formats/pajek.hpp>
+#include <cycleratio/io/detail/formats/tgf.hpp>
+#include <cycleratio/io/detail/formats/xml_graph.hpp>
+#include <cycleratio/io/detail/tables/choose.hpp>
 #include <cycleratio/io/network.hpp>
 
 namespace cycleratio::io::detail {
 
+/// `kind` is nothing where any kind of table is possible.
+inline draft parse_table(document& doc, std::optional<file_format> kind) {
+    const std::vector<table_sample> samples = sample_table(doc);
+    const reading chosen = choose_reading(doc, samples, kind);
+    draft result;
+    if (chosen.format == file_format::edge_list) {
+        result = parse_edge_list(doc, chosen);
+    } else if (chosen.format == file_format::adjacency_matrix) {
+        result = parse_adjacency_matrix(doc, chosen);
+    } else if (chosen.format == file_format::hyperedges) {
+        result = parse_hyperedges(doc, chosen, chosen.table->style);
+    } else {
+        result = parse_neighbor_lists(doc, chosen, chosen.table->style);
+    }
+    result.format = chosen.format;
+    return result;
+}
+
 inline draft parse_as(file_format format, document& doc) {
     switch (format) {
-        case file_format::adjacency_matrix:
-            return parse_adjacency_matrix(doc, table_sample(doc));
         case file_format::pajek:
             return parse_pajek(doc);
         case file_format::gml:
             return parse_gml(doc);
         case file_format::graphml:
-            return parse_graphml(doc);
+        case file_format::gexf:
+        case file_format::xgmml:
+            return parse_xml_graph(doc);
+        case file_format::json:
+            return parse_json_graph(doc);
+        case file_format::dot:
+            return parse_dot(doc);
+        case file_format::tgf:
+            return parse_tgf(doc);
         case file_format::matrix_market:
             return parse_matrix_market(doc);
         case file_format::metis:
             return parse_metis(doc);
         case file_format::dimacs:
             return parse_dimacs(doc);
-        case file_format::hyperedges:
-            return parse_hyperedges(doc);
-        case file_format::edge_list:
-            break;
+        case file_format::matlab:
+            doc.fail(0, "this is text, not a MATLAB file");
+        default:
+            return parse_table(doc, format);
     }
-    return parse_edge_list(doc, table_sample(doc));
 }
 
-inline network parse(document& doc) {
-    if (!line_reader(doc).next_content("")) doc.fail(0, "the file is empty");
-    network result;
-    read_summary& summary = result.summary;
-    summary.format = find_format(doc);
-    draft listed = parse_as(summary.format, doc);
-    doc.release_text();
+inline draft parse(document& doc) {
+    if (!line_reader(doc).next_content("")) doc.fail_as_no_network(0, "the file is empty");
+    const std::optional<file_format> format =
+        doc.opts().input_format ? doc.opts().input_format : marked_format(doc);
+    draft parsed = format ? parse_as(*format, doc) : parse_table(doc, std::nullopt);
+    if (!parsed.format) parsed.format = format;
+    return parsed;
+}
 
-    result.graph = compact_graph(listed.names.size(), listed.edges);
-    const std::size_t entries = listed.edges.size();
+/// `known` is what unpacking and decoding have told.
+inline network build_network(document& doc, draft parsed, read_summary known) {
+    doc.release_text();
+    parsed.weights.finish(doc, parsed.edges.size());
+    network result;
+    read_summary& summary = result.summary = std::move(known);
+    summary.format = parsed.format.value_or(file_format::edge_list);
+    summary.light_edges_dropped = parsed.weights.dropped();
+    result.graph = compact_graph(parsed.names.size(), parsed.edges);
+    const std::size_t entries = parsed.edges.size();
     const std::size_t distinct = num_edges(result.graph);
     const auto is_loop = [](const auto& edge) { return edge.first == edge.second; };
     summary.loops_dropped =
-        static_cast<std::size_t>(std::count_if(listed.edges.begin(), listed.edges.end(), is_loop));
-    if (listed.hyperedges.empty()) {
+        static_cast<std::size_t>(std::count_if(parsed.edges.begin(), parsed.edges.end(), is_loop));
+    if (parsed.hyperedges.empty()) {
         summary.repeats_dropped = entries - summary.loops_dropped - distinct;
     }
-    if (const auto& claim = listed.claim;
-        claim && !(claim->may_count_distinct_edges && claim->count == distinct)) {
-        warn_of_count(doc, claim->line, claim->count, entries, "edge", "edges");
+    if (const auto& claim = parsed.claim;
+        claim && !(claim->may_count_distinct_edges &&
+                   (claim->count == distinct || summary.light_edges_dropped > 0))) {
+        warn_of_count(doc, claim->line, claim->count, entries + summary.light_edges_dropped, "edge",
+                      "edges");
     }
-    if (doc.opts().bipartite && listed.first_side == 0) {
+    if (doc.opts().bipartite && parsed.first_side == 0) {
         doc.warn(0, "--bipartite has no effect on the format " +
                         std::string(format_name(summary.format)));
     }
-    summary.first_side = listed.first_side;
-    summary.source_column = std::move(listed.source_column);
-    summary.target_column = std::move(listed.target_column);
-    summary.warnings = doc.warnings();
-    result.names = std::move(listed.names);
-    result.hyperedges = std::move(listed.hyperedges);
-    doc.report(1);
+    summary.first_side = parsed.first_side;
+    summary.source_column = std::move(parsed.source_column);
+    summary.target_column = std::move(parsed.target_column);
+    summary.weight_column = std::move(parsed.weight_column);
+    summary.warnings.insert(summary.warnings.end(), doc.warnings().begin(), doc.warnings().end());
+    result.names = std::move(parsed.names);
+    result.hyperedges = std::move(parsed.hyperedges);
     return result;
+}
+
+inline network read_unpacked(input& in) {
+    if (packing_of(in.bytes, in.name) != "mat") {
+        document doc = text_of(in);
+        return build_network(doc, parse(doc), in.summary);
+    }
+    in.opts.skip_lines = 0;
+    document doc(in.name, std::move(in.bytes), in.opts);
+    std::string name;
+    draft parsed = parse_matlab(doc, in.path, name);
+    in.summary.member += (in.summary.member.empty() ? "" : ":") + name;
+    return build_network(doc, std::move(parsed), in.summary);
 }
 
 }  // namespace cycleratio::io::detail

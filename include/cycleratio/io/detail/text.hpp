@@ -106,8 +106,7 @@ inline std::size_t line_at(std::string_view text, std::size_t offset) {
 }
 
 /// The file's own text for a message: quoted, short, and with nothing that a terminal would obey.
-inline std::string shown(std::string_view text) {
-    constexpr std::size_t most_bytes = 60;
+inline std::string shown(std::string_view text, std::size_t most_bytes = 60) {
     std::size_t size = std::min(text.size(), most_bytes);
     while (size < text.size() && (static_cast<unsigned char>(text[size]) & 0xC0U) == 0x80) ++size;
     std::string safe = "'";
@@ -119,6 +118,18 @@ inline std::string shown(std::string_view text) {
         if (is_c1) ++i;
     }
     return safe + (size < text.size() ? "...'" : "'");
+}
+
+/// "'a', 'b' and 7 more".
+inline std::string listed(const std::vector<std::string>& names) {
+    constexpr std::size_t most_shown = 30;
+    std::string text;
+    for (std::size_t i = 0; i < std::min(names.size(), most_shown); ++i) {
+        text += (i == 0 ? "" : ", ") + shown(names[i], 200);
+    }
+    return names.size() > most_shown
+               ? text + " and " + std::to_string(names.size() - most_shown) + " more"
+               : text;
 }
 
 /// "1 edge", "2 edges".

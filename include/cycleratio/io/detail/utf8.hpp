@@ -28,21 +28,36 @@ inline std::size_t utf8_length(std::string_view text) {
     return is_overlong || is_unassignable ? 0 : length;
 }
 
-/// Where a text first has a UTF-8 character past ASCII, and where it first is not UTF-8.
+/// How many UTF-8 characters past ASCII a text has, and how many bytes that are not UTF-8.
 struct utf8_survey {
     explicit utf8_survey(std::string_view text) {
         for (std::size_t at = 0; at < text.size(); ++at) {
             if (is_ascii(text[at])) continue;
             const std::size_t length = utf8_length(text.substr(at));
-            std::size_t& first = length == 0 ? first_invalid : first_valid;
-            first = std::min(first, at);
+            ++(length == 0 ? invalid : valid);
+            if (length == 0) first_invalid = std::min(first_invalid, at);
             if (length > 0) at += length - 1;
         }
     }
 
-    std::size_t first_valid = nowhere;
+    std::size_t valid = 0;
+    std::size_t invalid = 0;
     std::size_t first_invalid = nowhere;
 };
+
+/// A name from outside the decoded text, with %XX for each byte that is not UTF-8 or is a control.
+inline std::string printable(std::string_view name) {
+    std::string text;
+    for (std::size_t length = 0; !name.empty();
+         name.remove_prefix(std::max<std::size_t>(length, 1))) {
+        const auto byte = static_cast<unsigned char>(name[0]);
+        length = byte < ' ' ? 0 : utf8_length(name);
+        text += length > 0 ? std::string(name.substr(0, length))
+                           : std::string{'%', "0123456789ABCDEF"[byte / 16],
+                                         "0123456789ABCDEF"[byte % 16]};
+    }
+    return text;
+}
 
 inline void append_utf8(std::string& text, std::uint32_t code) {
     constexpr std::array<std::uint32_t, 4> leads = {0x00, 0xC0, 0xE0, 0xF0};

@@ -12,24 +12,27 @@
 #include <cycleratio/io/detail/distinct_names.hpp>
 #include <cycleratio/io/detail/draft.hpp>
 #include <cycleratio/io/detail/formats/numbered_vertices.hpp>
-#include <cycleratio/io/detail/tables/matrix_layout.hpp>
-#include <cycleratio/io/detail/tables/table_sample.hpp>
+#include <cycleratio/io/detail/tables/evidence.hpp>
+#include <cycleratio/io/detail/tables/reading.hpp>
 
 namespace cycleratio::io::detail {
 
 class matrix_parser {
 public:
-    matrix_parser(document& doc, const table_sample& table)
+    matrix_parser(document& doc, const reading& r)
         : doc_(doc),
-          table_(table),
-          layout_(doc, table),
-          top_line_(table.rows[layout_.title_rows].start.line) {}
+          reading_(r),
+          has_row_names_(r.has_row_names),
+          first_column_(r.has_row_names ? 1 : 0),
+          column_count_(std::max(r.width(), first_column_) - first_column_),
+          top_line_(r.top().start.line) {}
 
     draft parse() && {
-        if (layout_.first_row == table_.rows.size()) doc_.fail(top_line_, "the matrix has no rows");
-        warn_of_title(doc_, table_, layout_.title_rows);
-        for (const std::string& name : layout_.column_names) {
-            add_name(columns_, name, top_line_, "column");
+        if (reading_.first_row() == reading_.table->rows.size()) {
+            doc_.fail(top_line_, "the matrix has no rows");
+        }
+        for (std::size_t j = 0; reading_.has_header_row && j < column_count_; ++j) {
+            add_name(columns_, reading_.label(first_column_ + j), top_line_, "column");
         }
         read_rows();
         if (doc_.opts().bipartite || has_unrelated_names()) {
@@ -50,19 +53,25 @@ private:
     }
 
     void read_rows() {
-        const std::size_t first = layout_.first_column();
-        const std::size_t width = first + layout_.column_count;
-        row_reader reader(doc_, table_.style, table_.rows[layout_.first_row].start);
+        const std::size_t first = first_column_;
+        const std::size_t width = first + column_count_;
+        // A row's name may start with a comment mark if a column's does.
+        dialect style = reading_.table->style;
+        style.marks_start_names =
+            std::any_of(columns_.names().begin(), columns_.names().end(),
+                        [&](const std::string& name) { return style.starts_like_tag(name); });
+        row_reader reader(doc_, style, reading_.data_start());
         for (; reader.next(); ++row_count_) {
+            doc_.reach(reader.start().offset);
             const std::vector<std::string_view>& cells = reader.cells();
             last_line_ = reader.line();
             if (cells.size() < width || filled_width(cells) > width) {
                 doc_.fail(last_line_, "the row has " +
                                           counted(cells.size() - first, "entry", "entries") +
                                           ", but the matrix has " +
-                                          counted(layout_.column_count, "column", "columns"));
+                                          counted(column_count_, "column", "columns"));
             }
-            if (layout_.has_row_names) add_name(rows_, cells[0], last_line_, "row");
+            if (has_row_names_) add_name(rows_, cells[0], last_line_, "row");
             for (std::size_t j = first; j < width; ++j) {
                 const std::optional<bool> is_edge = matrix_entry(cells[j]);
                 if (!is_edge) {
@@ -71,14 +80,14 @@ private:
                         "the matrix entry " + shown(cells[j]) +
                             " is not a number; if this is no matrix, use --input-format edgelist");
                 }
-                if (*is_edge) {
+                if (*is_edge && result_.weights.keeps(doc_, last_line_, cells[j])) {
                     result_.edges.emplace_back(row_count_, static_cast<vertex_id>(j - first));
                 }
             }
         }
     }
 
-    bool has_both_names() const { return layout_.has_header && layout_.has_row_names; }
+    bool has_both_names() const { return reading_.has_header_row && has_row_names_; }
 
     bool names_match_in_order() const {
         return std::equal(columns_.names().begin(), columns_.names().end(), rows_.names().begin(),
@@ -88,8 +97,9 @@ private:
     bool has_unrelated_names() {
         if (!has_both_names() || names_match_in_order()) return false;
         // R numbers the rows of a matrix that has only column names.
-        if (row_count_ == layout_.column_count && table_.counts_rows(0, layout_.first_row)) {
-            layout_.has_row_names = columns_.find("1") != no_vertex;
+        if (row_count_ == column_count_ &&
+            (counts_up(rows_.names(), 0) || counts_up(rows_.names(), 1))) {
+            has_row_names_ = columns_.find("1") != no_vertex;
             return false;
         }
         const auto is_column = [&](const std::string& name) {
@@ -100,24 +110,23 @@ private:
 
     void name_as_two_sides() {
         for (auto& edge : result_.edges) edge.second += row_count_;
-        name_two_sides(
-            result_, layout_.has_row_names ? rows_.names() : numbered_names(row_count_),
-            "row:", layout_.has_header ? columns_.names() : numbered_names(layout_.column_count),
-            "column:");
+        name_two_sides(result_, has_row_names_ ? rows_.names() : numbered_names(row_count_), "row:",
+                       reading_.has_header_row ? columns_.names() : numbered_names(column_count_),
+                       "column:");
     }
 
     void name_as_one_side() {
-        if (row_count_ != layout_.column_count) {
+        if (row_count_ != column_count_) {
             doc_.fail(last_line_,
                       "the matrix has " + counted(row_count_, "row", "rows") + " and " +
-                          counted(layout_.column_count, "column", "columns") +
+                          counted(column_count_, "column", "columns") +
                           ": it is cut off, or needs --bipartite or --input-format edgelist");
         }
         if (has_both_names() && !names_match_in_order()) match_columns_to_rows();
-        if (layout_.has_row_names) {
+        if (has_row_names_) {
             result_.names = rows_.names();
         } else {
-            result_.names = layout_.has_header ? columns_.names() : numbered_names(row_count_);
+            result_.names = reading_.has_header_row ? columns_.names() : numbered_names(row_count_);
         }
     }
 
@@ -134,8 +143,10 @@ private:
     }
 
     document& doc_;
-    const table_sample& table_;
-    matrix_layout layout_;
+    const reading& reading_;
+    bool has_row_names_;
+    std::size_t first_column_;
+    std::size_t column_count_;
     std::size_t top_line_;
     std::size_t last_line_ = 0;
     vertex_id row_count_ = 0;
@@ -144,8 +155,8 @@ private:
     draft result_;
 };
 
-inline draft parse_adjacency_matrix(document& doc, const table_sample& table) {
-    return matrix_parser(doc, table).parse();
+inline draft parse_adjacency_matrix(document& doc, const reading& r) {
+    return matrix_parser(doc, r).parse();
 }
 
 }  // namespace cycleratio::io::detail

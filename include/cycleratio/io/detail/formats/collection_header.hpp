@@ -49,4 +49,27 @@ struct collection_header {
     std::pair<std::uint64_t, std::uint64_t> sides{0, 0};
 };
 
+/// If a first row "VERTICES EDGES" fits the rest of the file: whether it could not well be an edge.
+inline std::optional<bool> fits_as_counts(const table_sample& table) {
+    const document& doc = *table.doc;
+    const sample_row& top = table.rows[0];
+    const std::uint64_t vertices = to_count(top[0]).value_or(0);
+    const std::uint64_t edges = to_count(top[1]).value_or(0);
+    if (top.width() != 2 || table.rows.size() < 3 || edges > doc.text().size()) return std::nullopt;
+    std::uint64_t found = 0;
+    std::uint64_t lowest = vertices;
+    std::uint64_t highest = 0;
+    for (row_reader reader(doc, table.style, top.following); reader.next();) {
+        if (++found > edges || reader.cells().size() < 2) return std::nullopt;
+        for (const std::string_view cell : {reader.cells()[0], reader.cells()[1]}) {
+            const std::optional<std::uint64_t> id = to_count(cell);
+            if (!id || *id > vertices) return std::nullopt;
+            lowest = std::min(lowest, *id);
+            highest = std::max(highest, *id);
+        }
+    }
+    if (found != edges || highest - lowest >= vertices) return std::nullopt;
+    return std::max(vertices, edges) > highest;
+}
+
 }  // namespace cycleratio::io::detail

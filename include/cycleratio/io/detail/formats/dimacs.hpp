@@ -2,6 +2,8 @@
 // Boost's read_dimacs functions take flow problems only, and print their errors.
 #pragma once
 
+#include <algorithm>
+#include <cstdint>
 #include <string_view>
 #include <vector>
 
@@ -20,13 +22,20 @@ inline bool is_dimacs(document& doc) {
     line_reader lines(doc);
     if (!next_dimacs_line(lines)) return false;
     const std::vector<std::string_view> words = words_of(lines.text());
-    if (words.size() < 4 || words[0] != "p" || !is_digits(words[2]) || !is_digits(words[3])) {
+    if (words.size() < 3 || words[0] != "p" ||
+        !std::all_of(words.begin() + 2, words.begin() + (words.size() > 3 ? 4 : 3), is_digits)) {
         return false;
     }
-    // An edge from a vertex called p can have two numbers after it too.
-    return is_one_of(words[1], "edge edges col sp max min asn tw td ds cep") ||
-           (next_dimacs_line(lines) && is_one_of(first_word(lines.text()), "e a") &&
-            is_digits(first_word(lines.text().substr(1))));
+    // An edge from a vertex called p can have numbers after it too.
+    if (!next_dimacs_line(lines)) {
+        return is_one_of(words[1], "edge edges col sp max min asn tw td ds cep tww");
+    }
+    const std::vector<std::string_view> next = words_of(lines.text());
+    const bool has_kind = is_one_of(next[0], "e a n v d x");
+    return (words.size() > 3 &&
+            is_one_of(words[1], "edge edges col sp max min asn tw td ds cep cnf wcnf hs")) ||
+           (next.size() > (has_kind ? 2 : 1) && is_digits(next[1]) &&
+            (has_kind || (is_digits(next[0]) && !is_digits(words[1]))));
 }
 
 inline draft parse_dimacs(document& doc) {
@@ -35,14 +44,30 @@ inline draft parse_dimacs(document& doc) {
         lines.fail("expected DIMACS's line \"p KIND VERTICES EDGES\", not " + shown(lines.text()));
     }
     std::string_view rest = lines.text().substr(1);
-    take_word(rest);
-    const vertex_id size =
-        admit_vertices(doc, lines.number(), read_count(lines, take_word(rest), "vertices"));
+    const std::string_view problem = is_digits(first_word(rest)) ? "" : take_word(rest);
+    if (is_one_of(problem, "cnf wcnf hs")) {
+        doc.fail_as_no_network(lines.number(), "a problem of the kind " + shown(problem) +
+                                                   " has clauses or sets, not edges");
+    }
     draft result;
-    result.claim = edge_claim{read_count(lines, take_word(rest), "edges"), lines.number(), true};
+    vertex_id size =
+        admit_vertices(doc, lines.number(), read_count(lines, take_word(rest), "vertices"));
+    // PACE's crossing minimisation gives the sizes of two sides.
+    if (problem == "ocr") {
+        result.first_side = size;
+        size = admit_vertices(
+            doc, lines.number(),
+            std::uint64_t{size} + admit_vertices(doc, lines.number(),
+                                                 read_count(lines, take_word(rest), "vertices")));
+    }
+    if (!rest.empty()) {
+        result.claim =
+            edge_claim{read_count(lines, take_word(rest), "edges"), lines.number(), true};
+    }
     while (next_dimacs_line(lines)) {
         rest = lines.text();
         // The PACE challenges leave out the "e".
+        if (problem == "ocr" && is_digits(rest)) continue;  // A given order of the vertices.
         if (!is_digit(rest.front())) {
             const std::string_view kind = take_word(rest);
             // Vertex weights, terminals, coordinates and generator parameters.
@@ -52,7 +77,10 @@ inline draft parse_dimacs(document& doc) {
             }
         }
         const vertex_id from = read_vertex(lines, take_word(rest), size);
-        result.edges.emplace_back(from, read_vertex(lines, take_word(rest), size));
+        const vertex_id to = read_vertex(lines, take_word(rest), size);
+        if (result.weights.keeps(doc, lines.number(), first_word(rest))) {
+            result.edges.emplace_back(from, to);
+        }
     }
     result.names = numbered_names(size);
     return result;

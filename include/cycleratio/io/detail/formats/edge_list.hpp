@@ -2,9 +2,9 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
-#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -13,139 +13,173 @@
 #include <cycleratio/io/detail/distinct_names.hpp>
 #include <cycleratio/io/detail/draft.hpp>
 #include <cycleratio/io/detail/formats/collection_header.hpp>
+#include <cycleratio/io/detail/formats/edge_weights.hpp>
+#include <cycleratio/io/detail/formats/marked_rows.hpp>
 #include <cycleratio/io/detail/formats/numbered_vertices.hpp>
 #include <cycleratio/io/detail/limits.hpp>
-#include <cycleratio/io/detail/tables/edge_layout.hpp>
-#include <cycleratio/io/detail/tables/table_sample.hpp>
+#include <cycleratio/io/detail/tables/reading.hpp>
 #include <cycleratio/io/detail/vertex_order.hpp>
 
 namespace cycleratio::io::detail {
 
+/// The two names in Cytoscape's "A (pp) B". Where names have brackets too, another cell of the row
+/// has the relation. Both are empty if that does not settle it.
+inline std::pair<std::string_view, std::string_view> unpack_edge(
+    const std::vector<std::string_view>& cells, std::string_view cell) {
+    std::size_t open = cell.find(" (");
+    std::size_t close = cell.find(") ", open);
+    if (cell.rfind(" (", cell.rfind(") ")) != open || cell.rfind(") ") != close) {
+        close = nowhere;
+        for (std::size_t i = 0; i < cells.size() && close == nowhere; ++i) {
+            open = cell.find(" (" + std::string(cells[i]) + ") ");
+            if (open != nowhere) close = open + 2 + cells[i].size();
+        }
+    }
+    if (close == nowhere) return {};
+    return {trimmed(cell.substr(0, open)), trimmed(cell.substr(close + 2))};
+}
+
 class edge_list_parser {
 public:
-    edge_list_parser(document& doc, const table_sample& table)
+    edge_list_parser(document& doc, const reading& r)
         : doc_(doc),
-          table_(table),
-          collection_(table),
+          reading_(r),
+          table_(*r.table),
+          style_(table_.style),
+          collection_(table_),
           is_bipartite_(doc.opts().bipartite || collection_.is_bipartite),
-          layout_(find_edge_layout(doc, table)),
-          sources_(doc.text().size()),
-          targets_(doc.text().size()) {}
+          weight_column_(find_weight_column(doc, r)) {}
 
     draft parse() && {
-        skip_count_line();
-        read_rows();
+        const std::vector<position> comments = read_rows();
+        style_.marked_rows = find_marked_rows(doc_, reading_, comments, sources_, targets_);
+        if (!style_.marked_rows.empty()) read_rows();
+        if (sources_.size() + targets_.size() == 0) {
+            doc_.fail(reading_.top().start.line, "the file has a header and no edges");
+        }
+        rows_.ragged.warn(
+            doc_,
+            "the rows differ in length, and only two cells of each are read; quote names that "
+            "hold the delimiter, or use --input-format hyperedges or adjlist if rows are lists");
+        rows_.header_copies.warn(doc_, "skipped a copy of the header");
+        rows_.gaps.warn(doc_, "an end is missing, so the row makes no edge");
+
         result_.claim = collection_.claim;
-        if (result_.claim && result_.claim->count == result_.edges.size()) {
+        if (result_.claim &&
+            result_.claim->count == result_.edges.size() + result_.weights.dropped()) {
             add_declared_vertices(sources_, collection_.sides.first, result_.claim->line);
             if (is_bipartite_) {
                 add_declared_vertices(targets_, collection_.sides.second, result_.claim->line);
             }
         }
         order_vertices();
-        if (std::max(layout_.ends.source, layout_.ends.target) < layout_.header.size()) {
-            result_.source_column = layout_.header[layout_.ends.source];
-            result_.target_column = layout_.header[layout_.ends.target];
+        rows_.weightless.settle(doc_, result_);
+        if (!reading_.header.empty() || reading_.ends.source != 0 || reading_.ends.target != 1) {
+            result_.source_column = column_name(reading_.ends.source);
+            result_.target_column = column_name(reading_.ends.target);
+        }
+        if (doc_.opts().min_weight && weight_column_ != nowhere) {
+            result_.weight_column = column_name(weight_column_);
         }
         return std::move(result_);
     }
 
 private:
-    /// A first row "VERTICES EDGES" whose numbers fit the rest is no edge, or not for certain.
-    void skip_count_line() {
-        const std::vector<sample_row>& rows = table_.rows;
-        if (layout_.first_row != 0 || !layout_.header.empty() || doc_.opts().header ||
-            is_bipartite_ || collection_.claim || rows.size() < 3 || rows[0].width() != 2) {
-            return;
-        }
-        const std::uint64_t vertices = to_count(rows[0][0]).value_or(0);
-        const std::uint64_t edges = to_count(rows[0][1]).value_or(0);
-        std::uint64_t found = 0;
-        std::uint64_t lowest = vertices;
-        std::uint64_t highest = 0;
-        for (row_reader reader(doc_, table_.style, rows[1].start); reader.next();) {
-            if (++found > edges || reader.cells().size() < 2) return;
-            for (const std::string_view cell : {reader.cells()[0], reader.cells()[1]}) {
-                const std::optional<std::uint64_t> id = to_count(cell);
-                if (!id || *id > vertices) return;
-                lowest = std::min(lowest, *id);
-                highest = std::max(highest, *id);
-            }
-        }
-        if (found != edges || highest - lowest >= vertices) return;
-        const std::size_t line = rows[0].start.line;
-        const std::string numbers = shown(rows[0].cells[0] + " " + rows[0].cells[1]);
-        if (rows[1].width() > 2) {
-            doc_.warn(line, numbers +
-                                " is read as the numbers of vertices and edges; if it is an edge, "
-                                "use --no-header");
-            layout_.first_row = 1;
-        } else if (std::max(vertices, edges) > highest) {
-            doc_.fail(line, "it is ambiguous whether " + numbers +
-                                " is an edge or counts the vertices and edges; say with --header "
-                                "or --no-header");
-        } else {
-            doc_.warn(
-                line,
-                numbers + " is read as an edge; if it counts the vertices and edges, use --header");
-        }
+    struct odd_rows {
+        oddity ragged;
+        oddity header_copies;
+        oddity gaps;
+        weightless_rows weightless;
+    };
+
+    std::string column_name(std::size_t column) const {
+        return reading_.label(column).empty() ? std::to_string(column + 1)
+                                              : reading_.header[column];
     }
 
-    void read_rows() {
-        const std::size_t source = layout_.ends.source;
-        const std::size_t target = layout_.ends.target;
-        const cell_list& header = layout_.header;
-        const sample_row& first = table_.rows[layout_.first_row];
+    /// Starts afresh, and gives the comments that could be rows.
+    std::vector<position> read_rows() {
+        result_ = {};
+        rows_ = {};
+        sources_ = targets_ = name_table(doc_.text().size());
+        const std::size_t source = reading_.ends.source;
+        const std::size_t target = reading_.ends.target;
+        const cell_list& header = reading_.header;
+        const sample_row& first =
+            table_.rows[std::min(reading_.first_row(), table_.rows.size() - 1)];
         // Delimited rows may leave out cells that the header names, but may not have more.
-        const bool may_be_shorter = !header.empty() && table_.style.delimiter != ' ';
+        const bool may_be_shorter = !header.empty() && style_.delimiter != ' ';
         const std::size_t width = header.empty()
                                       ? first.cells.size()
                                       : std::max(header.size(), may_be_shorter ? 0 : first.width());
-        name_table& targets = is_bipartite_ ? targets_ : sources_;
+        const std::size_t least_width = may_be_shorter ? 0 : std::min(width, first.width());
         const auto line_ends =
             static_cast<std::size_t>(std::count(doc_.text().begin(), doc_.text().end(), '\n'));
         result_.edges.reserve(
             std::min(line_ends, doc_.text().size() / std::string_view("a b\n").size()) + 1);
-        oddity ragged;
-        oddity header_copies;
+        const std::array<bool, 2> marks_names{has_marked_names(source), has_marked_names(target)};
 
-        row_reader reader(doc_, table_.style,
-                          header.empty() && layout_.first_row == 0 ? table_.start : after_top());
+        row_reader reader(doc_, style_, reading_.data_start());
         while (reader.next()) {
+            doc_.reach(reader.start().offset);
             const std::vector<std::string_view>& cells = reader.cells();
-            if (cells.size() <= std::max(source, target) || cells[source].empty() ||
-                cells[target].empty()) {
-                fail_for_missing_end(reader);
-            }
             if (!header.empty() &&
                 std::equal(cells.begin(), cells.end(), header.begin(), header.end())) {
-                header_copies.note(reader.line());
+                rows_.header_copies.note(reader.line());
                 continue;
             }
-            if (filled_width(cells) > width ||
-                (!may_be_shorter && cells.size() < std::min(width, first.width()))) {
-                ragged.note(reader.line());
+            if (cells.size() <= std::max(source, target)) fail_for_missing_end(reader);
+            const auto [from, to] = source == target ? unpack_edge(cells, cells[source])
+                                                     : std::pair(cells[source], cells[target]);
+            if (from.empty() || to.empty()) fail_for_missing_end(reader);
+            if (filled_width(cells) > width || cells.size() < least_width) {
+                rows_.ragged.note(reader.line());
             }
-            const vertex_id from = sources_.add(cells[source]);
-            result_.edges.emplace_back(from, targets.add(cells[target]));
+            const bool lacks_from =
+                is_gap(from, marks_names[0] && !has_bit(reader.quoted(), source));
+            const bool lacks_to = is_gap(to, marks_names[1] && !has_bit(reader.quoted(), target));
+            const vertex_id u = lacks_from ? no_vertex : sources_.add(from);
+            const vertex_id v =
+                lacks_to ? no_vertex : (is_bipartite_ ? targets_ : sources_).add(to);
+            if (lacks_from || lacks_to) {
+                rows_.gaps.note(reader.line());
+            } else {
+                add_edge(reader, u, v);
+            }
         }
-        ragged.warn(
-            doc_,
-            "the rows differ in length, and only two cells of each are read; quote names that "
-            "hold the delimiter, or use --input-format hyperedges if each row is a group");
-        header_copies.warn(doc_, "skipped a copy of the header");
-        if (!table_.is_numeric(source, layout_.first_row)) {
-            reader.tag_like_comments().warn(
-                doc_, "skipped as a comment; if it is an edge, use --comment-marks ''");
-        }
+        return reader.row_like_comments();
     }
 
-    /// Just below the title and header, so that the comments before the first edge are seen too.
-    position after_top() const {
-        if (layout_.first_row == 0) return table_.rows[0].start;
-        row_reader last_of_top(doc_, table_.style, table_.rows[layout_.first_row - 1].start);
-        last_of_top.next();
-        return last_of_top.following();
+    /// Whether a column's names are all quoted or all numbers, so that a bare NA is not one of
+    /// them.
+    bool has_marked_names(std::size_t column) const {
+        return table_.is_numeric(column, reading_.first_row()) ||
+               table_.share(reading_.first_row(), [&](const sample_row& row) {
+                   return has_bit(row.quoted, column) || is_missing_value(row[column]);
+               }) == 1;
+    }
+
+    static bool is_gap(std::string_view cell, bool is_unmarked) {
+        return !is_digit(cell[0]) &&
+               (is_unmarked ? is_missing_value(cell)
+                            : starts_with_sheet_error(cell) && !contains(cell, ' '));
+    }
+
+    void add_edge(const row_reader& reader, vertex_id from, vertex_id to) {
+        const std::string_view weight =
+            weight_column_ < reader.cells().size() ? reader.cells()[weight_column_] : "";
+        if (doc_.opts().min_weight) {
+            if (!result_.weights.keeps(doc_, reader.line(),
+                                       weight_column_ == nowhere
+                                           ? weight_in_dictionary(doc_, reader.text())
+                                           : weight)) {
+                return;
+            }
+        } else if (weight_column_ != nowhere) {
+            rows_.weightless.note(result_.edges.size(), weight, reader.line(),
+                                  from == to && !is_bipartite_);
+        }
+        result_.edges.emplace_back(from, to);
     }
 
     [[noreturn]] void fail_for_missing_end(const row_reader& reader) const {
@@ -187,17 +221,20 @@ private:
     }
 
     document& doc_;
+    const reading& reading_;
     const table_sample& table_;
+    dialect style_;
     collection_header collection_;
     bool is_bipartite_;
-    edge_layout layout_;
+    std::size_t weight_column_;
+    odd_rows rows_;
     name_table sources_;
     name_table targets_;
     draft result_;
 };
 
-inline draft parse_edge_list(document& doc, const table_sample& table) {
-    return edge_list_parser(doc, table).parse();
+inline draft parse_edge_list(document& doc, const reading& r) {
+    return edge_list_parser(doc, r).parse();
 }
 
 }  // namespace cycleratio::io::detail

@@ -41,6 +41,17 @@ inline std::uint32_t entity_code(std::string_view name) {
     return 0;
 }
 
+/// Whether the \" that `rest` starts with is a label's last backslash and its closing quote.
+/// Neither GML nor Pajek has that escape, but some writers use it, and then the next quote opens
+/// nothing.
+inline bool closes_after_backslash(std::string_view rest) {
+    if (rest.size() > 2 && !is_blank(rest[2]) && !contains("\n]", rest[2])) return false;
+    const std::size_t next = rest.find_first_of("\"\n", 2);
+    return next == nowhere || rest[next] == '\n' ||
+           (is_blank(rest[next - 1]) && !trimmed(rest.substr(next + 1, 1)).empty() &&
+            rest[next + 1] != '\n');
+}
+
 /// Replaces the character references of GML and Pajek labels, and the \" that some writers use
 /// instead. Any other '&' or backslash stays.
 inline std::string without_entities(std::string_view text) {

@@ -56,6 +56,7 @@ private:
         std::string_view source;
         std::string_view target;
         std::size_t line = 0;
+        weight_attribute weight;
     };
 
     /// The next token of the list that was opened on line `opened_on`; 0 is the file itself.
@@ -108,26 +109,29 @@ private:
 
     void read_node(std::size_t opened_on) {
         std::string_view id;
+        std::string_view id_as_written;
         std::string_view label;
         std::string_view name;
         for_each_pair(opened_on, [&](const std::string& key, const gml_token& value) {
             if (value.kind == gml_token::open) return skip_element_list(key, value.line);
             if (key == "id") set_once(id, key, value);
+            if (key == "id") id_as_written = value.text;
             if (key == "label") label = trimmed(value.text);
             if (key == "name") name = trimmed(value.text);
         });
         if (id.empty()) doc_.fail(opened_on, "the node has no id");
         if (!ids_.insert(id)) doc_.fail(opened_on, "two nodes have the id " + shown(id));
         if (label.empty()) label = name;
-        result_.names.push_back(without_entities(label.empty() ? id : label));
+        result_.names.push_back(without_entities(label.empty() ? id_as_written : label));
     }
 
     void read_edge(std::size_t opened_on) {
-        listed_edge edge{{}, {}, opened_on};
+        listed_edge edge{{}, {}, opened_on, {}};
         for_each_pair(opened_on, [&](const std::string& key, const gml_token& value) {
             if (value.kind == gml_token::open) return skip_element_list(key, value.line);
             if (key == "source") set_once(edge.source, key, value);
             if (key == "target") set_once(edge.target, key, value);
+            edge.weight.offer(doc_, key, value.text);
         });
         if (edge.source.empty() || edge.target.empty()) {
             doc_.fail(opened_on, "the edge does not have two endpoints");
@@ -145,17 +149,27 @@ private:
         skip_list(line);
     }
 
+    /// Ids are integers, so +2 and 02 are 2.
+    static std::string_view id_in(const gml_token& value) {
+        if (value.kind != gml_token::word || !is_integer(value.text) || value.text[0] == '-') {
+            return value.text;
+        }
+        const std::string_view digits = without_leading_zeros(without_sign(value.text));
+        return digits.empty() ? "0" : digits;
+    }
+
     void set_once(std::string_view& field, const std::string& key, const gml_token& value) const {
-        if (!field.empty() && field != value.text) {
+        if (!field.empty() && field != id_in(value)) {
             doc_.fail(value.line, "a second " + key + " in one list");
         }
-        field = value.text;
+        field = id_in(value);
     }
 
     void add_edge(const listed_edge& edge) {
         for (const std::string_view id : {edge.source, edge.target}) {
             if (ids_.find(id) == no_vertex) doc_.fail(edge.line, "no node has the id " + shown(id));
         }
+        if (!result_.weights.keeps(doc_, edge.line, edge.weight.text)) return;
         result_.edges.emplace_back(ids_.find(edge.source), ids_.find(edge.target));
     }
 

@@ -6,6 +6,7 @@
 #include <string_view>
 
 #include <cycleratio/io/detail/document.hpp>
+#include <cycleratio/io/detail/formats/entities.hpp>
 
 namespace cycleratio::io::detail {
 
@@ -50,9 +51,8 @@ private:
 
     gml_token rest_of_string() {
         std::size_t close = text_.find('"', at_);
-        // GML has no \", but some writers use it. A path that ends in \ is followed by a line end.
-        while (close != nowhere && text_[close - 1] == '\\' && close + 1 < text_.size() &&
-               text_[close + 1] != '\n' && !starts_with(text_.substr(close + 1), " ]")) {
+        while (close != nowhere && text_[close - 1] == '\\' &&
+               !closes_after_backslash(text_.substr(close - 1))) {
             close = text_.find('"', close + 1);
         }
         if (close == nowhere) return {gml_token::unclosed_string, {}, line_};

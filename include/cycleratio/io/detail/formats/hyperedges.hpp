@@ -8,29 +8,35 @@
 #include <vector>
 
 #include <cycleratio/io/detail/draft.hpp>
+#include <cycleratio/io/detail/formats/marked_rows.hpp>
 #include <cycleratio/io/detail/limits.hpp>
-#include <cycleratio/io/detail/tables/table_sample.hpp>
+#include <cycleratio/io/detail/tables/reading.hpp>
 #include <cycleratio/io/detail/vertex_order.hpp>
 
 namespace cycleratio::io::detail {
 
-inline draft parse_hyperedges(document& doc) {
-    const table_sample table(doc, /*has_ragged_rows=*/true);
+inline draft parse_hyperedges(document& doc, const reading& r, dialect style) {
+    const table_sample& table = *r.table;
     draft result;
     name_table names(doc.text().size());
-    std::vector<std::size_t> lines;
-    row_reader reader(doc, table.style, table.start);
-    if (doc.opts().header.value_or(false)) reader.next();
+    pair_budget budget;
+    const auto make_distinct = [](std::vector<std::size_t>& members) {
+        std::sort(members.begin(), members.end());
+        members.erase(std::unique(members.begin(), members.end()), members.end());
+    };
+    row_reader reader(doc, style, r.data_start());
     while (reader.next()) {
+        doc.reach(reader.start().offset);
         std::vector<std::size_t>& members = result.hyperedges.emplace_back();
         for (const std::string_view cell : reader.cells()) {
             if (!cell.empty()) members.push_back(names.add(cell));
         }
-        lines.push_back(reader.line());
+        make_distinct(members);
+        budget.spend(doc, reader.line(), members.size());
     }
-    if (!table.is_numeric(0, 0)) {
-        reader.tag_like_comments().warn(
-            doc, "skipped as a comment; if it is a hyperedge, use --comment-marks ''");
+    if (style.marked_rows.empty()) {
+        style.marked_rows = find_marked_rows(doc, r, reader.row_like_comments(), names, names);
+        if (!style.marked_rows.empty()) return parse_hyperedges(doc, r, std::move(style));
     }
     const sample_row& top = table.rows[0];
     if (!doc.opts().header && std::none_of(top.cells.begin(), top.cells.end(), is_number) &&
@@ -40,15 +46,11 @@ inline draft parse_hyperedges(document& doc) {
 
     ordered_names ordered = put_in_order(doc, std::move(names));
     result.names = std::move(ordered.names);
-    pair_budget budget;
-    for (std::size_t i = 0; i < lines.size(); ++i) {
-        std::vector<std::size_t>& members = result.hyperedges[i];
+    for (std::vector<std::size_t>& members : result.hyperedges) {
         for (std::size_t& v : members) v = ordered.place_of[v];
-        std::sort(members.begin(), members.end());
-        members.erase(std::unique(members.begin(), members.end()), members.end());
-        budget.spend(doc, lines[i], members.size());
+        make_distinct(members);
+        join_all(result, members);
     }
-    for (const std::vector<std::size_t>& members : result.hyperedges) join_all(result, members);
     return result;
 }
 

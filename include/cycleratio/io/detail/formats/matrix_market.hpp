@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -19,8 +20,12 @@ namespace cycleratio::io::detail {
 /// Network Repository writes the banner with one %.
 inline bool is_matrix_market_banner(std::string_view line) {
     const std::size_t word = line.find_first_not_of("% ");
-    return starts_with(line, "%") && word != nowhere &&
-           lowered(first_word(line.substr(word))) == "matrixmarket";
+    if (!starts_with(line, "%") || word == nowhere) return false;
+    line.remove_prefix(word);
+    return lowered(take_word(line)) == "matrixmarket" &&
+           is_one_of(lowered(take_word(line)), "matrix vector graph coordinate array") &&
+           (line.empty() ||
+            is_one_of(lowered(take_word(line)), "coordinate array pattern real integer complex"));
 }
 
 /// Whether a file with no banner starts with a size line "ROWS COLUMNS ENTRIES" that fits the rest.
@@ -63,7 +68,8 @@ public:
 
     draft parse() && {
         read_banner();
-        std::string_view rest = lines_.text();
+        use_commented_size();
+        std::string_view rest = lines_.text().substr(lines_.text().find_first_not_of('%'));
         rows_ = admit_vertices(doc_, lines_.number(), read_count(lines_, take_word(rest), "rows"));
         columns_ =
             admit_vertices(doc_, lines_.number(), read_count(lines_, take_word(rest), "columns"));
@@ -88,9 +94,16 @@ public:
 private:
     /// Reads up to the size line.
     void read_banner() {
-        while (lines_.next_content("")) {
+        for (bool has_banner = false; lines_.next_content("");) {
             if (!contains("%#", lines_.text().front())) return;
-            if (!is_matrix_market_banner(lines_.text())) continue;
+            const std::vector<std::string_view> words = words_of(lines_.text().substr(1));
+            if (lines_.text().front() == '%' && words.size() == 3 &&
+                std::all_of(words.begin(), words.end(), is_digits)) {
+                commented_size_ = lines_;
+            }
+            if (!is_matrix_market_banner(lines_.text()) || std::exchange(has_banner, true)) {
+                continue;
+            }
             const std::string banner =
                 lowered(lines_.text().substr(lines_.text().find_first_not_of("% ")));
             for (const std::string_view word : words_of(banner)) {
@@ -102,6 +115,21 @@ private:
             }
         }
         lines_.fail("the file ends before its size line");
+    }
+
+    /// Network Repository makes a comment of the size line, and then the first line is an entry.
+    void use_commented_size() {
+        if (!commented_size_ || is_dense_) return;
+        const std::vector<std::string_view> first = words_of(lines_.text());
+        std::uint64_t below = 0;
+        for (line_reader rest = lines_; rest.next_content("%#");) ++below;
+        const bool can_be_size = first.size() == 3 && is_digits(first[2]);
+        const std::vector<std::string_view> size = words_of(commented_size_->text().substr(1));
+        // In KONECT's comment, which some of these files keep, the number of edges comes first.
+        if (can_be_size ? to_count(size[2]) == below + 1 && to_count(first[2]) != below
+                        : to_count(size[0]) != below + 1 || size[0] == size[1]) {
+            lines_ = *commented_size_;
+        }
     }
 
     /// Takes one value off `rest`, and says whether it is other than zero.
@@ -118,12 +146,20 @@ private:
         return is_nonzero;
     }
 
+    bool keeps(std::string_view weight) {
+        if (is_complex_ && doc_.opts().min_weight) {
+            lines_.fail("--min-weight cannot compare complex entries");
+        }
+        return result_.weights.keeps(doc_, lines_.number(), weight);
+    }
+
     void read_coordinates() {
         oddity zeros;
         while (lines_.next_content("%#")) {
             std::string_view rest = lines_.text();
             const vertex_id row = read_vertex(lines_, take_word(rest), rows_);
             const vertex_id column = read_vertex(lines_, take_word(rest), columns_);
+            if (!keeps(first_word(rest))) continue;
             result_.edges.emplace_back(row, column);
             if (!rest.empty() && !take_value(rest) && row != column) zeros.note(lines_.number());
         }
@@ -141,7 +177,8 @@ private:
         while (lines_.next_content("%#")) {
             for (std::string_view rest = lines_.text(); !rest.empty();) {
                 if (is_full()) lines_.fail("the matrix has more entries than its size line allows");
-                if (take_value(rest)) result_.edges.emplace_back(row, column);
+                const std::string_view weight = first_word(rest);
+                if (take_value(rest) && keeps(weight)) result_.edges.emplace_back(row, column);
                 if (++row == rows_) row = top_of(++column);
             }
         }
@@ -163,6 +200,7 @@ private:
 
     document& doc_;
     line_reader lines_;
+    std::optional<line_reader> commented_size_;
     bool is_dense_ = false;
     bool is_complex_ = false;
     bool is_triangle_ = false;

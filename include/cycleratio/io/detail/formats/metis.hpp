@@ -46,7 +46,8 @@ inline std::optional<metis_header> to_metis_header(std::string_view line) {
 /// The arcs of a METIS file as it lists them.
 struct metis_lists {
     /// `lines` is at the header.
-    metis_lists(line_reader lines, const metis_header& header, vertex_id size) {
+    metis_lists(line_reader lines, const metis_header& header, vertex_id size,
+                bool keeps_weights = false) {
         while (lines.next()) {
             std::string_view rest = lines.text();
             if (starts_with(rest, "%") || (rest.empty() && listed == size)) continue;
@@ -59,9 +60,10 @@ struct metis_lists {
             }
             for (auto word = take_word(rest); !word.empty(); word = take_word(rest)) {
                 arcs.emplace_back(listed, read_vertex(lines, word, size));
-                if (header.has_edge_weights && !is_number(take_word(rest))) {
-                    lines.fail("the edge to " + shown(word) + " has no weight");
-                }
+                if (!header.has_edge_weights) continue;
+                const std::string_view weight = take_word(rest);
+                if (!is_number(weight)) lines.fail("the edge to " + shown(word) + " has no weight");
+                if (keeps_weights) weights.push_back(weight);
             }
             ++listed;
         }
@@ -82,6 +84,7 @@ struct metis_lists {
     }
 
     std::vector<std::pair<vertex_id, vertex_id>> arcs;
+    std::vector<std::string_view> weights;
     vertex_id listed = 0;
     std::size_t last_line = 0;
 };
@@ -131,7 +134,7 @@ inline draft parse_metis(document& doc) {
         lines.fail("expected METIS's numbers of vertices and edges, not " + shown(lines.text()));
     }
     const vertex_id size = admit_vertices(doc, lines.number(), header->vertices);
-    metis_lists lists(lines, *header, size);
+    metis_lists lists(lines, *header, size, doc.opts().min_weight.has_value());
     const bool is_symmetric = lists.is_symmetric();
     // Editors strip the blank lines of isolated vertices from the end of a file.
     if (lists.listed < size && !(is_symmetric && lists.arcs.size() == 2 * header->edges)) {
@@ -141,11 +144,16 @@ inline draft parse_metis(document& doc) {
     }
     draft result;
     result.edges = std::move(lists.arcs);
-    if (is_symmetric) {
-        const auto is_mirror = [](const auto& arc) { return arc.first > arc.second; };
-        result.edges.erase(std::remove_if(result.edges.begin(), result.edges.end(), is_mirror),
-                           result.edges.end());
-    } else {
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < result.edges.size(); ++i) {
+        const bool is_mirror = is_symmetric && result.edges[i].first > result.edges[i].second;
+        if (!is_mirror &&
+            result.weights.keeps(doc, 0, lists.weights.empty() ? "" : lists.weights[i])) {
+            result.edges[kept++] = result.edges[i];
+        }
+    }
+    result.edges.resize(kept);
+    if (!is_symmetric) {
         doc.warn(0, "some edges are listed from one end only, which METIS does not allow");
     }
     result.names = numbered_names(size);

@@ -25,11 +25,29 @@ inline std::size_t closing_quote(std::string_view text) {
     for (std::size_t at = text.find('"', 1); at != nowhere; at = text.find('"', at + 1)) {
         const bool ends_word = at + 1 == text.size() || is_blank(text[at + 1]);
         if (ends_word) last_at_word_end = at;
-        if (text[at - 1] == '\\') continue;
+        if (text[at - 1] == '\\' && !closes_after_backslash(text.substr(at - 1))) continue;
         if (ends_word && !is_within_quote) return at;
         is_within_quote = !is_within_quote;
     }
     return last_at_word_end;
+}
+
+/// Moves to the first section, if that is Pajek's. A title may stand above it.
+inline bool find_pajek_start(line_reader& lines) {
+    constexpr int most_title_lines = 30;
+    for (int above = 0; above < most_title_lines && lines.next_content("%#"); ++above) {
+        if (lines.text().front() != '*') continue;
+        std::string_view rest = lines.text().substr(1);
+        const std::string keyword = lowered(take_word(rest));
+        if (keyword == "network" ||
+            (is_one_of(keyword, "vertices nodes") && is_digits(first_word(rest))) ||
+            (above == 0 && is_one_of(keyword,
+                                     "vertices nodes arcs edges partition vector permutation "
+                                     "cluster hierarchy description"))) {
+            return true;
+        }
+    }
+    return false;
 }
 
 class pajek_parser {
@@ -37,6 +55,11 @@ public:
     explicit pajek_parser(document& doc) : doc_(doc), lines_(doc) {}
 
     draft parse() && {
+        if (line_reader start = lines_, top = lines_;
+            find_pajek_start(start) && top.next_content("%#") && top.number() < start.number()) {
+            doc_.warn(top.number(), "skipped the title above Pajek's first section");
+            lines_ = line_reader(doc_, start.here());
+        }
         while (section_ != section::second_network && lines_.next_content("%#")) {
             if (lines_.text().front() == '*') {
                 end_section();
@@ -65,9 +88,13 @@ private:
         announced_ = std::nullopt;
         if (is_one_of(keyword, "partition vector permutation cluster hierarchy")) {
             section_ = section::vertex_data;
+            awaits_size_ = true;
         } else if (keyword == "network" || is_one_of(keyword, "vertices nodes")) {
             // A partition or vector has a *Vertices line of its own.
-            if (keyword != "network" && section_ == section::vertex_data) return;
+            if (std::exchange(awaits_size_, false) && keyword != "network" &&
+                section_ == section::vertex_data) {
+                return;
+            }
             section_ = has_vertices_ ? section::second_network : section::none;
             if (has_vertices_) {
                 doc_.warn(section_line_, "a second network starts here; only the first is read");
@@ -133,12 +160,19 @@ private:
         const vertex_id from = read_vertex(lines_, word, size());
         ++entries_;
         if (section_ == section::pairs) {
-            result_.edges.emplace_back(from, read_vertex(lines_, take_word(rest), size()));
+            const vertex_id to = read_vertex(lines_, take_word(rest), size());
+            word = first_word(rest);
+            if (result_.weights.keeps(doc_, lines_.number(), is_number(word) ? word : "", 1)) {
+                result_.edges.emplace_back(from, to);
+            }
             return;
         }
         // In a list, a minus sign only asks for a dotted line.
         for (word = take_word(rest); !word.empty(); word = take_word(rest)) {
-            result_.edges.emplace_back(from, read_vertex(lines_, without_sign(word), size()));
+            const vertex_id to = read_vertex(lines_, without_sign(word), size());
+            if (result_.weights.keeps(doc_, lines_.number(), "", 1)) {
+                result_.edges.emplace_back(from, to);
+            }
         }
     }
 
@@ -169,7 +203,7 @@ private:
                 lines_.fail("the matrix has more than its " +
                             counted(entries_, "entry", "entries"));
             }
-            if (is_zero(word)) continue;
+            if (is_zero(word) || !result_.weights.keeps(doc_, lines_.number(), word)) continue;
             result_.edges.emplace_back(
                 static_cast<vertex_id>(entries_ / matrix_columns()),
                 static_cast<vertex_id>(result_.first_side + entries_ % matrix_columns()));
@@ -180,6 +214,7 @@ private:
     line_reader lines_;
     draft result_;
     bool has_vertices_ = false;
+    bool awaits_size_ = false;
     std::vector<bool> is_listed_;
     section section_ = section::none;
     std::size_t section_line_ = 0;

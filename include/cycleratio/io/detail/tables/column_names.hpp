@@ -2,12 +2,10 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
 #include <vector>
 
 #include <cycleratio/io/detail/text.hpp>
@@ -37,12 +35,23 @@ inline std::size_t column_called(const cell_list& header, std::string_view name)
                                                  : static_cast<std::size_t>(found - header.begin());
 }
 
+/// The words for a weight, in order of preference.
+inline constexpr std::string_view weight_words =
+    "weight weights combinedscore value score freq count correlation rating";
+
 /// A column that describes an edge, and so is not one of its ends.
 inline bool is_attribute_word(std::string_view cell) {
+    const std::string word = plain_word(cell);
+    return is_one_of(word, weight_words) ||
+           is_one_of(word,
+                     "cost distance length capacity sign time timestamp date year type label "
+                     "relation relationship interaction predicate edge edgeid index key directed");
+}
+
+/// The column that says which vertex a row is about.
+inline bool is_vertex_word(std::string_view cell) {
     return is_one_of(plain_word(cell),
-                     "weight weights value score count cost distance length capacity rating sign "
-                     "time timestamp date year type label relation relationship interaction "
-                     "predicate edge edgeid index key directed");
+                     "vertex node name id label nodeid vertexid nodename sharedname suid");
 }
 
 /// A kind of thing that vertices are.
@@ -63,77 +72,41 @@ struct end_columns {
     bool could_be_names = false;
 };
 
-/// Whether `other` is `word` with its leading or trailing `role` replaced by `other_role`.
-inline bool is_counterpart(std::string_view word, std::string_view role, std::string_view other,
-                           std::string_view other_role) {
-    if (starts_with(word, role) && starts_with(other, other_role) &&
-        word.substr(role.size()) == other.substr(other_role.size())) {
-        return true;
-    }
-    return ends_with(word, role) && ends_with(other, other_role) &&
-           word.substr(0, word.size() - role.size()) ==
-               other.substr(0, other.size() - other_role.size());
-}
-
 /// Finds a pair such as source and target, FromNodeId and ToNodeId, or gene_a and gene_b.
 inline std::optional<end_columns> find_end_columns(const cell_list& cells) {
-    // Each list is in order of preference.
-    constexpr std::array<std::pair<std::string_view, std::string_view>, 12> roles = {{
-        {"source", "target destination dest"},
-        {"from", "to"},
-        {"src", "dst dest tgt trg target"},
-        {"origin", "destination dest"},
-        {"sender", "receiver recipient"},
-        {"head", "tail"},
-        {"parent", "child"},
-        {"subject", "object"},
-        {"ego", "alter"},
-        {"citing", "cited"},
-        {"follower", "followee followed"},
-        {"start", "end"},
-    }};
-    constexpr std::size_t most_columns = 100;
+    // In order of preference. Of BioGRID's names for an interactor only the symbol is never
+    // missing.
+    constexpr std::string_view pairs =
+        "source target source destination source dest from to src dst src dest src tgt src trg "
+        "src target origin destination origin dest sender receiver sender recipient head tail "
+        "parent child subject object ego alter citing cited follower followee follower followed "
+        "start end officialsymbolinteractora officialsymbolinteractorb idinteractora "
+        "idinteractorb idsinteractora idsinteractorb 1 2 a b u v i j";
     cell_list words;
-    for (std::size_t i = 0; i < std::min(cells.size(), most_columns); ++i) {
-        words.push_back(plain_word(cells[i]));
-    }
-    const auto find = [&](std::string_view role, std::string_view other_roles,
-                          auto accepts_rest) -> std::optional<end_columns> {
-        for (std::size_t i = 0; i < words.size(); ++i) {
-            const std::string_view word = words[i];
-            const bool leads = starts_with(word, role);
-            if (!leads && !ends_with(word, role)) continue;
-            if (!accepts_rest(word.substr(leads ? role.size() : 0, word.size() - role.size()))) {
-                continue;
-            }
-            for (const std::string_view other_role : words_of(other_roles)) {
-                for (std::size_t j = 0; j < words.size(); ++j) {
-                    if (is_counterpart(word, role, words[j], other_role)) return end_columns{i, j};
+    for (std::size_t i = 0; i < cells.size() && i < 100; ++i) words.push_back(plain_word(cells[i]));
+    for (std::string_view rest = pairs; !rest.empty();) {
+        const std::string role(take_word(rest));
+        const std::string other(take_word(rest));
+        // "1" and "a" need a stem, and plain "start" and "end" are most often times.
+        const bool needs_stem = is_one_of(role, "1 a") || (role == "start" && words.size() > 2);
+        for (const bool has_stem : {false, true}) {
+            for (std::size_t i = 0; i < words.size(); ++i) {
+                const bool leads = starts_with(words[i], role);
+                if (!leads && !ends_with(words[i], role)) continue;
+                const std::string stem =
+                    words[i].substr(leads ? role.size() : 0, words[i].size() - role.size());
+                const bool is_stem =
+                    is_entity_word(stem) ||
+                    (role.size() == 1 && is_one_of(stem, "v x col column var interactor"));
+                if (has_stem ? !is_stem || is_one_of(role, "u i") : needs_stem || !stem.empty()) {
+                    continue;
                 }
+                const std::size_t j = column_called(words, leads ? other + stem : stem + other);
+                if (j != nowhere) return end_columns{i, j, role.size() == 1};
             }
         }
-        return std::nullopt;
-    };
-    const auto is_nothing = [](std::string_view rest) { return rest.empty(); };
-    const auto is_vertex_word = [](std::string_view rest) { return is_entity_word(rest); };
-    for (const auto& [role, other_roles] : roles) {
-        // Plain "start" and "end" are most often times.
-        const bool may_be_times = role == "start" && words.size() > 2;
-        if (const auto ends = find(role, other_roles, is_nothing); ends && !may_be_times) {
-            return ends;
-        }
-        if (const auto ends = find(role, other_roles, is_vertex_word)) return ends;
     }
-
-    const auto is_stem = [](std::string_view rest) {
-        return is_entity_word(rest) || is_one_of(rest, "v x col column var interactor");
-    };
-    std::optional<end_columns> ends = find("1", "2", is_stem);
-    if (!ends) ends = find("a", "b", is_stem);
-    if (!ends) ends = find("u", "v", is_nothing);
-    if (!ends) ends = find("i", "j", is_nothing);
-    if (ends) ends->could_be_names = true;
-    return ends;
+    return std::nullopt;
 }
 
 }  // namespace cycleratio::io::detail

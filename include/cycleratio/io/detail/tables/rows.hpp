@@ -3,13 +3,14 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <deque>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include <cycleratio/io/detail/document.hpp>
-#include <cycleratio/io/detail/text.hpp>
+#include <cycleratio/io/detail/numbers.hpp>
 
 namespace cycleratio::io::detail {
 
@@ -18,9 +19,13 @@ struct dialect {
     char delimiter = ' ';
     /// Several delimiters in a row are padding, not empty cells.
     bool merges_runs = false;
+    /// The first cell ends at a colon, as in "1: 2 3".
+    bool has_colons = false;
     std::string comment_marks = "#%";
     /// Names such as #tag occur, so a mark starts a comment only when no name follows it.
     bool marks_start_names = false;
+    /// The offsets, rising, of the lines that are rows though they start as comments do.
+    std::vector<std::size_t> marked_rows;
 
     /// Whether a trimmed line or cell starts as "#tag" does, and not as "# note" or "####".
     bool starts_like_tag(std::string_view text) const {
@@ -31,7 +36,7 @@ struct dialect {
     bool is_comment(std::string_view line) const {
         if (line.empty() || is_digit(line.front()) || comment_marks.empty()) return false;
         if (starts_with(line, "// ")) return true;
-        return contains(comment_marks, line.front()) &&
+        return contains(comment_marks, line.front()) && !starts_with_sheet_error(line) &&
                !(marks_start_names && starts_like_tag(line));
     }
 };
@@ -39,7 +44,7 @@ struct dialect {
 /// Walks the rows that are neither blank nor comments. Cells are trimmed, and valid until the next.
 class row_reader {
 public:
-    row_reader(document& doc, const dialect& style, position from)
+    row_reader(const document& doc, const dialect& style, position from)
         : doc_(doc), style_(style), text_(doc.text()), at_(from.offset), line_(from.line) {}
 
     bool next() {
@@ -48,14 +53,14 @@ public:
             find_line_end();
             const std::string_view line = trimmed(text_.substr(at_, line_end_ - at_));
             cells_.clear();
-            if (!style_.is_comment(line)) {
+            if (!style_.is_comment(line) ||
+                std::binary_search(style_.marked_rows.begin(), style_.marked_rows.end(), at_)) {
                 split();
-            } else if (style_.starts_like_tag(line) && contains(line, style_.delimiter)) {
-                tag_like_comments_.note(line_);
+            } else if (style_.delimiter != ' ' || style_.starts_like_tag(line)) {
+                row_like_comments_.push_back(start_);
             }
             at_ = line_end_ + 1;
             ++line_;
-            doc_.reach(line_end_);
             const auto is_filled = [](std::string_view cell) { return !cell.empty(); };
             if (std::any_of(cells_.begin(), cells_.end(), is_filled)) return true;
         }
@@ -63,13 +68,15 @@ public:
     }
 
     const std::vector<std::string_view>& cells() const { return cells_; }
+    /// A bit for each of the first 64 cells.
+    std::uint64_t quoted() const { return quoted_; }
     position start() const { return start_; }
     position following() const { return {at_, line_}; }
     std::size_t line() const { return start_.line; }
     std::string_view text() const { return text_.substr(start_.offset, line_end_ - start_.offset); }
 
     /// The comments so far that could as well be rows whose first name starts with the mark.
-    const oddity& tag_like_comments() const { return tag_like_comments_; }
+    const std::vector<position>& row_like_comments() const { return row_like_comments_; }
 
 private:
     void find_line_end() { line_end_ = std::min(text_.find('\n', at_), text_.size()); }
@@ -88,6 +95,12 @@ private:
 
     void split() {
         if (!unescaped_.empty()) unescaped_.clear();
+        quoted_ = 0;
+        if (const std::size_t colon = style_.has_colons ? text().find(':') : nowhere;
+            colon != nowhere) {
+            cells_.push_back(trimmed(text().substr(0, colon)));
+            at_ = std::min(text_.find_first_not_of(" \t", at_ + colon + 1), line_end_);
+        }
         for (;; ++at_) {
             skip_padding();
             if (at_ == line_end_ && (style_.delimiter == ' ' || style_.merges_runs)) return;
@@ -100,12 +113,26 @@ private:
 
     /// A comment after an edge, or the dictionary of attributes that NetworkX writes there.
     bool starts_remark() const {
-        if (cells_.size() < 2 || style_.delimiter != ' ') return false;
-        return text_[at_] == '{' ||
-               (!style_.marks_start_names && contains(style_.comment_marks, text_[at_]));
+        if (cells_.size() < 2) return false;
+        if (text_[at_] == '{') return style_.delimiter == ' ' || text_.substr(at_, 2) == "{'";
+        return style_.delimiter == ' ' && !style_.marks_start_names &&
+               contains(style_.comment_marks, text_[at_]);
+    }
+
+    /// NetworkX writes a name such as (0, 'a') with no quotes around its blanks and commas.
+    void skip_tuple() {
+        const std::string_view rest =
+            text_.substr(at_, std::min<std::size_t>(line_end_ - at_, 200));
+        for (std::size_t size = 0, depth = 0; size < rest.size(); ++size) {
+            if (rest[size] == '(') ++depth;
+            if (rest[size] != ')' || --depth > 0) continue;
+            if (rest.substr(0, size).find(", ") != nowhere) at_ += size;
+            return;
+        }
     }
 
     std::string_view plain_cell(std::size_t first) {
+        if (at_ < line_end_ && text_[at_] == '(') skip_tuple();
         while (at_ < line_end_ && !is_delimiter(text_[at_])) ++at_;
         return text_.substr(first, at_ - first);
     }
@@ -129,6 +156,7 @@ private:
             if (line_ == first_line && style_.delimiter != ' ') return plain_cell(open);
             doc_.fail(first_line, "text follows the closing quote of " + shown(inside));
         }
+        if (cells_.size() < 64) quoted_ |= std::uint64_t{1} << cells_.size();
         if (!contains(inside, '"')) return inside;
         std::string& cell = unescaped_.emplace_back();
         for (std::size_t i = 0; i < inside.size(); i += inside[i] == '"' ? 2U : 1U) {
@@ -137,7 +165,7 @@ private:
         return cell;
     }
 
-    document& doc_;
+    const document& doc_;
     const dialect& style_;
     std::string_view text_;
     std::size_t at_;
@@ -146,7 +174,8 @@ private:
     position start_;
     std::vector<std::string_view> cells_;
     std::deque<std::string> unescaped_;
-    oddity tag_like_comments_;
+    std::uint64_t quoted_ = 0;
+    std::vector<position> row_like_comments_;
 };
 
 /// The number of cells up to the last that is not empty.

@@ -1,20 +1,24 @@
+// Some rows of a table under each delimiter that it may have. Readings are judged on these.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <exception>
 #include <optional>
+#include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
-#include <cycleratio/io/detail/document.hpp>
-#include <cycleratio/io/detail/numbers.hpp>
-#include <cycleratio/io/detail/tables/find_dialect.hpp>
+#include <cycleratio/io/detail/tables/evidence.hpp>
 #include <cycleratio/io/detail/tables/rows.hpp>
 
 namespace cycleratio::io::detail {
 
-/// Edge lists seldom have more columns than source, target, weight and time.
-inline constexpr std::size_t widest_edge_list = 4;
+/// The rows taken from the top of a table. As many again come from all over the rest, since the
+/// top of a sorted file says little about its columns.
+inline constexpr std::size_t top_rows = 300;
 
 struct sample_row {
     /// Empty past the end of the row.
@@ -22,71 +26,142 @@ struct sample_row {
         return column < cells.size() ? std::string_view(cells[column]) : std::string_view();
     }
     std::size_t width() const { return filled_width(cells); }
+    double cut(std::size_t at) const { return has_bit(quoted, at) ? 0 : miscut((*this)[at]); }
+    /// From 0 to 1, how little a cell looks like a name.
+    double odd(std::size_t at) const { return is_unlike_name((*this)[at]) ? 1 : cut(at); }
 
     cell_list cells;
+    std::uint64_t quoted = 0;
+    std::string_view text;
     position start;
+    position following;
 };
 
-/// The first rows of a delimited file, from which its layout is told.
 struct table_sample {
-    explicit table_sample(document& doc, bool has_ragged_rows = false) : start(doc.start()) {
-        std::optional<char> delimiter = doc.opts().delimiter;
-        // Excel's way to name the delimiter.
-        if (line_reader first(doc);
-            first.next() && starts_with(first.text(), "sep=") && first.text().size() <= 5) {
-            if (!delimiter) delimiter = first.text().size() == 5 ? first.text().back() : '\t';
-            start = first.following();
+    table_sample(document& source, dialect wanted, position from)
+        : doc(&source), style(std::move(wanted)), start(from) {
+        constexpr std::size_t most_cells = 50'000;
+        const std::string_view text = source.text();
+        for (std::size_t cells = 0, stride = 0;
+             rows.size() < 2 * top_rows && (cells < most_cells || rows.size() < 5);) {
+            row_reader reader(source, style, from);
+            try {
+                if (!reader.next()) break;
+            } catch (const read_error&) {
+                // Below the top, a stride may have ended within a quoted cell.
+                if (stride == 0) fault = std::current_exception();
+                break;
+            }
+            from = reader.following();
+            rows.push_back({{reader.cells().begin(), reader.cells().end()},
+                            reader.quoted(),
+                            reader.text(),
+                            reader.start(),
+                            from});
+            cells += reader.cells().size();
+            if (rows.size() == top_rows) stride = (text.size() + 1 - from.offset) / top_rows;
+            from.offset =
+                std::max(from.offset, text.rfind('\n', reader.start().offset + stride) + 1);
         }
-        style = dialect_finder(doc, start).find(delimiter, has_ragged_rows);
-        for (row_reader reader(doc, style, start); rows.size() < sample_rows && reader.next();) {
-            rows.push_back({{reader.cells().begin(), reader.cells().end()}, reader.start()});
-        }
-        if (rows.empty()) doc.fail(0, "the file has nothing but comments and empty rows");
-        for (line_reader lines(doc, start); lines.next() && lines.number() < rows[0].start.line;) {
+        for (line_reader lines(source, start);
+             !rows.empty() && lines.next() && lines.number() < rows[0].start.line;) {
             if (style.is_comment(lines.text())) comments.push_back(lines);
         }
     }
 
+    /// The share of the rows from `first` on for which `test` holds, or the mean of its values.
+    template <class Test>
+    double share(std::size_t first, Test test) const {
+        double sum = 0;
+        for (std::size_t i = first; i < rows.size(); ++i) sum += static_cast<double>(test(rows[i]));
+        return first < rows.size() ? sum / static_cast<double>(rows.size() - first) : 0;
+    }
+
     /// Whether nine in ten of a column's values, from row `first` on, are numbers.
-    bool is_numeric(std::size_t column, std::size_t first) const {
-        std::size_t numbers = 0;
-        std::size_t others = 0;
-        for (std::size_t i = first; i < rows.size(); ++i) {
-            const std::string_view cell = rows[i][column];
-            if (!cell.empty() && !is_missing_value(cell)) ++(is_number(cell) ? numbers : others);
-        }
-        return numbers > 0 && numbers >= 9 * others;
+    bool is_numeric(std::size_t at, std::size_t first) const {
+        const double numbers = share(first, [&](auto& row) { return is_number(row[at]); });
+        const double gaps =
+            share(first, [&](auto& row) { return row[at].empty() || is_missing_value(row[at]); });
+        return numbers > 0 && numbers >= 0.9 * (1 - gaps) - 1e-9;
     }
 
-    /// Whether a column, from row `first` on, counts the rows from 0 or 1.
-    bool counts_rows(std::size_t column, std::size_t first) const {
-        if (first >= rows.size()) return false;
-        const std::uint64_t base = rows[first][column] == "0" ? 0 : 1;
-        for (std::size_t i = first; i < rows.size(); ++i) {
-            if (to_count(rows[i][column]) != base + (i - first)) return false;
-        }
-        return true;
-    }
-
-    position start;
+    document* doc;
     dialect style;
+    position start;
     std::vector<sample_row> rows;
     /// The comment lines above the first row.
     std::vector<line_reader> comments;
+    /// The fault in the quoting that ended the sample, if one did.
+    std::exception_ptr fault;
 };
 
-inline void warn_of_title(document& doc, const table_sample& table, std::size_t title_rows) {
-    if (title_rows == 0) return;
-    doc.warn(table.rows[0].start.line,
-             "skipped " + counted(title_rows, "row", "rows") + " of title");
+/// The cells of one line, even of a comment; none if its quotes do not fit.
+inline cell_list cells_of_line(std::string_view line, dialect style) try {
+    const read_options defaults;
+    const document doc("", std::string(line), defaults);
+    style.comment_marks.clear();
+    row_reader reader(doc, style, doc.start());
+    reader.next();
+    return {reader.cells().begin(), reader.cells().end()};
+} catch (const read_error&) {
+    return {};
 }
 
-/// The number of rows from `from` on, counted no further than `enough`.
-inline std::size_t count_rows(document& doc, const dialect& style, position from,
-                              std::size_t enough) {
-    std::size_t count = 0;
-    for (row_reader reader(doc, style, from); count < enough && reader.next();) ++count;
-    return count;
+/// A sample for each dialect that the top of the text leaves possible; never none.
+inline std::vector<table_sample> sample_table(document& doc) {
+    position start = doc.start();
+    std::optional<char> given = doc.opts().delimiter;
+    // Excel's way to name the delimiter.
+    if (line_reader first(doc);
+        first.next() && starts_with(first.text(), "sep=") && first.text().size() <= 5) {
+        if (!given) given = first.text().size() == 5 ? first.text().back() : '\t';
+        start = first.following();
+    }
+    dialect style;
+    style.comment_marks = doc.opts().comment_marks.value_or(style.comment_marks);
+    bool has_colons = true;
+    bool has_only_tags = false;
+    line_reader lines(doc, start);
+    for (std::size_t seen = 0; seen < top_rows && lines.next_content("");) {
+        const std::string_view line = lines.text();
+        if (style.is_comment(line) && !style.starts_like_tag(line)) continue;
+        // A network of hashtags has them in its second column too.
+        const std::size_t gap = line.find_first_of("\t;,|");
+        const std::string_view second = trimmed(
+            line.substr(std::min(gap == nowhere ? line.find(' ') : gap, line.size() - 1) + 1));
+        style.marks_start_names |= !doc.opts().comment_marks && style.starts_like_tag(second) &&
+                                   !starts_with_sheet_error(second);
+        has_only_tags = seen == 1 && style.is_comment(line);
+        if (style.is_comment(line)) continue;
+        has_colons =
+            has_colons && contains(line, ':') &&
+            (ends_with(line, ":") || line.find(": ") == line.find(':') ||
+             line.find(":\t") == line.find(':') || is_digits(line.substr(0, line.rfind(':'))));
+        ++seen;
+    }
+    style.marks_start_names |= has_only_tags && !doc.opts().comment_marks;
+    const std::string_view top = doc.text().substr(0, lines.following().offset);
+    std::vector<table_sample> samples;
+    std::exception_ptr fault;
+    const auto add = [&](char delimiter, bool merges_runs, bool with_colons) {
+        table_sample sample(
+            doc,
+            {delimiter, merges_runs, with_colons, style.comment_marks, style.marks_start_names, {}},
+            start);
+        if (!fault) fault = sample.fault;
+        if (!sample.rows.empty()) samples.push_back(std::move(sample));
+    };
+    for (const char delimiter : given ? std::string(1, *given) : "\t;,| ") {
+        if (!given && delimiter != ' ' && !contains(top, delimiter)) continue;
+        add(delimiter, false, false);
+        if (delimiter == '\t' && !given && top.find("\t\t") != nowhere) add(delimiter, true, false);
+        if (has_colons) add(delimiter, false, true);
+    }
+    if (samples.empty() && fault) std::rethrow_exception(fault);
+    if (samples.empty()) {
+        doc.fail_as_no_network(0, "the file has nothing but comments and empty rows");
+    }
+    return samples;
 }
 
 }  // namespace cycleratio::io::detail

@@ -1,0 +1,226 @@
+// Graphviz's DOT language. Boost's read_graphviz (1.74) is not header-only, refuses a third of
+// Graphviz's own samples and any bare name past ASCII, sorts the nodes by name, gives no line with
+// an error, and overflows the stack on nested subgraphs.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include <cycleratio/io/detail/formats/dot_scanner.hpp>
+#include <cycleratio/io/detail/formats/node_list.hpp>
+#include <cycleratio/io/detail/limits.hpp>
+
+namespace cycleratio::io::detail {
+
+/// Whether the text starts "graph NAME {", and is not an edge from a vertex called graph.
+inline bool is_dot(document& doc) {
+    dot_scanner scanner(doc);
+    dot_token token = scanner.next();
+    if (token.is_keyword("strict")) token = scanner.next();
+    if (!token.is_keyword("graph digraph")) return false;
+    token = scanner.next();
+    if (token.is_id()) token = scanner.next();
+    if (!token.is("{")) return false;
+    // NetworkX would write "graph x {}" or "graph x {'weight': 1}", and more edges after it.
+    token = scanner.next();
+    return !token.is("'") && (!token.is("}") || scanner.next().kind == dot_token::end);
+}
+
+class dot_parser {
+public:
+    explicit dot_parser(document& doc) : doc_(doc), scanner_(doc), ids_(doc.text().size()) {
+        advance();
+    }
+
+    draft parse() && {
+        if (token_.is_keyword("strict")) advance();
+        if (!token_.is_keyword("graph digraph")) fail("graph or digraph");
+        advance();
+        open_scope();
+        while (!scopes_.empty()) step();
+        accept(";");
+        if (token_.is_keyword("strict graph digraph")) {
+            doc_.warn(token_.line, "a second graph starts here; only the first is read");
+        } else if (token_.kind != dot_token::end) {
+            fail("the end of the file");
+        }
+        result_.names = labels_are_names(ids_.names(), labels_) ? std::move(labels_)
+                                                                : std::move(ids_).take_names();
+        return std::move(result_);
+    }
+
+private:
+    using group = std::vector<vertex_id>;
+
+    /// A graph or subgraph that is open.
+    struct scope {
+        std::string name;
+        weight_attribute default_weight;
+        group members;
+        /// The ends so far of the statement that is being read.
+        std::vector<group> chain;
+    };
+
+    void advance() {
+        token_ = scanner_.next();
+        if (token_.kind == dot_token::unclosed) {
+            doc_.fail(token_.line, "a quote opens here and is never closed");
+        }
+    }
+
+    bool accept(std::string_view sign) {
+        if (!token_.is(sign)) return false;
+        advance();
+        return true;
+    }
+
+    [[noreturn]] void fail(const std::string& expected) const {
+        doc_.fail(token_.line, (token_.kind == dot_token::end
+                                    ? "the file is cut off: expected " + expected
+                                    : "expected " + expected + ", not " + shown(token_.text)));
+    }
+
+    dot_token take_id() {
+        if (!token_.is_id()) fail("a name");
+        dot_token id = std::move(token_);
+        advance();
+        return id;
+    }
+
+    void open_scope() {
+        scope opened;
+        if (token_.is_id()) opened.name = take_id().text;
+        if (!accept("{")) fail("'{'");
+        if (scopes_.size() == deepest_nesting) doc_.fail(token_.line, too_deep());
+        if (!scopes_.empty()) opened.default_weight = scopes_.back().default_weight;
+        scopes_.push_back(std::move(opened));
+    }
+
+    /// Reads a statement, or as much of one as comes before or after a subgraph.
+    void step() {
+        const bool is_between_statements = scopes_.back().chain.empty();
+        if (is_between_statements && (accept(";") || accept(","))) return;
+        if (is_between_statements && token_.is("}")) return close_scope();
+        if (is_between_statements && token_.is_keyword("graph node edge")) {
+            const bool is_for_edges = token_.is_keyword("edge");
+            advance();
+            return read_attributes([&](const std::string& name, const dot_token& value) {
+                if (is_for_edges) scopes_.back().default_weight.offer(doc_, name, value.text);
+            });
+        }
+        if (token_.is("{")) return open_scope();
+        if (token_.is_keyword("subgraph")) {
+            advance();
+            return open_scope();
+        }
+        const dot_token id = take_id();
+        if (is_between_statements && accept("=")) {
+            take_id();
+            return;
+        }
+        group nodes{node(id)};
+        while (accept(",") && token_.is_id()) nodes.push_back(node(take_id()));
+        add_end(std::move(nodes), /*is_subgraph=*/false);
+    }
+
+    void close_scope() {
+        advance();
+        scope closed = std::move(scopes_.back());
+        scopes_.pop_back();
+        if (scopes_.empty()) return;
+        // A subgraph that is opened again keeps its members, which count only as ends of edges.
+        if (!closed.name.empty()) {
+            group& known = subgraphs_[closed.name];
+            known.insert(known.end(), closed.members.begin(), closed.members.end());
+            if (token_.is("--") || !scopes_.back().chain.empty()) {
+                closed.members = known = distinct(std::move(known));
+            }
+        }
+        closed.members = distinct(std::move(closed.members));
+        budget_.spend_pairs(doc_, token_.line, closed.members.size());
+        add_end(std::move(closed.members), /*is_subgraph=*/true);
+    }
+
+    static group distinct(group nodes) {
+        std::sort(nodes.begin(), nodes.end());
+        nodes.erase(std::unique(nodes.begin(), nodes.end()), nodes.end());
+        return nodes;
+    }
+
+    /// Also passes over the port that may follow.
+    vertex_id node(const dot_token& id) {
+        if (id.text.empty()) doc_.fail(id.line, "the node has no name");
+        while (accept(":")) take_id();
+        const vertex_id v = ids_.add(id.text);
+        labels_.resize(ids_.size());
+        return v;
+    }
+
+    template <class Visit>
+    void read_attributes(Visit visit) {
+        while (accept("[")) {
+            while (!accept("]")) {
+                if (accept(",") || accept(";")) continue;
+                const std::string name = take_id().text;
+                if (accept("=")) visit(name, take_id());
+            }
+        }
+    }
+
+    void add_end(group nodes, bool is_subgraph) {
+        scope& here = scopes_.back();
+        if (scopes_.size() > 1) here.members.insert(here.members.end(), nodes.begin(), nodes.end());
+        here.chain.push_back(std::move(nodes));
+        const std::size_t line = token_.line;
+        if (accept("--")) return;
+        weight_attribute weight = here.default_weight;
+        read_attributes([&](const std::string& name, const dot_token& value) {
+            weight.offer(doc_, name, value.text);
+            if (name != "label" || here.chain.size() > 1 || is_subgraph ||
+                value.kind == dot_token::html) {
+                return;
+            }
+            for (const vertex_id v : here.chain[0]) {
+                labels_[v] = value.text == "\\N" ? "" : trimmed(value.text);
+            }
+        });
+        // One short statement between subgraphs can ask for very many edges.
+        for (std::size_t i = 1; i < here.chain.size(); ++i) {
+            const std::uint64_t pairs =
+                std::uint64_t{here.chain[i - 1].size()} * here.chain[i].size();
+            if (pairs > 1) budget_.spend_pairs(doc_, line, pairs);
+        }
+        for (std::size_t i = 1; i < here.chain.size(); ++i) {
+            for (const vertex_id from : here.chain[i - 1]) {
+                for (const vertex_id to : here.chain[i]) {
+                    if (result_.weights.keeps(doc_, line, weight.text, 1)) {
+                        result_.edges.emplace_back(from, to);
+                    }
+                }
+            }
+        }
+        here.chain.clear();
+    }
+
+    document& doc_;
+    dot_scanner scanner_;
+    dot_token token_;
+    name_table ids_;
+    std::vector<std::string> labels_;
+    std::vector<scope> scopes_;
+    std::map<std::string, group> subgraphs_;
+    pair_budget budget_;
+    draft result_;
+};
+
+inline draft parse_dot(document& doc) {
+    return dot_parser(doc).parse();
+}
+
+}  // namespace cycleratio::io::detail

@@ -1,0 +1,227 @@
+// A matrix in a MATLAB file of any version, through matio.
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+#include <cycleratio/io/detail/draft.hpp>
+#include <cycleratio/io/detail/limits.hpp>
+
+#ifdef CYCLERATIO_WITH_MATIO
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <string>
+#include <system_error>
+#include <utility>
+#include <vector>
+
+#include <matio.h>
+
+#include <cycleratio/io/detail/distinct_names.hpp>
+#include <cycleratio/io/detail/formats/matlab_guard.hpp>
+#include <cycleratio/io/detail/formats/numbered_vertices.hpp>
+
+namespace cycleratio::io::detail {
+
+class matlab_parser {
+public:
+    matlab_parser(document& doc, const std::string& path)
+        : doc_(doc), file_(Mat_Open(path.c_str(), MAT_ACC_RDONLY), Mat_Close) {
+        if (!file_) {
+            doc.fail(
+                0,
+                "the MATLAB file is damaged, or of a version that this build of matio cannot open");
+        }
+    }
+
+    /// Gives the matrix's name in `name`.
+    draft parse(std::string& name) && {
+        const outline chosen = choose();
+        name = chosen.name;
+        const bool is_bipartite = chosen.rows != chosen.columns || doc_.opts().bipartite;
+        const vertex_id rows = admit_vertices(doc_, 0, chosen.rows);
+        const vertex_id columns = admit_vertices(doc_, 0, chosen.columns);
+        if (is_bipartite) admit_vertices(doc_, 0, std::uint64_t{rows} + columns);
+        if (dense_bytes_[chosen.variable] > static_cast<double>(doc_.opts().max_input_bytes)) {
+            doc_.fail(0, past_input_limit(doc_.opts()));
+        }
+
+        const variable whole(Mat_VarRead(file_.get(), chosen.variable.c_str()), Mat_VarFree);
+        const matvar_t* matrix = nullptr;
+        for_each_matrix(whole.get(), [&](const std::string& each_name, const matvar_t& each) {
+            if (each_name == chosen.name && each.dims[0] == rows && each.dims[1] == columns) {
+                matrix = &each;
+            }
+        });
+        if (matrix == nullptr || matrix->data == nullptr) fail_as_damaged();
+        if (matrix->isComplex != 0) doc_.fail(0, "the matrix " + shown(name) + " is complex");
+        read_entries(*matrix, is_bipartite ? rows : 0);
+        if (is_bipartite) {
+            name_two_sides(result_, numbered_names(rows), "row:", numbered_names(columns),
+                           "column:");
+        } else {
+            result_.names = numbered_names(rows);
+        }
+        result_.format = file_format::matlab;
+        return std::move(result_);
+    }
+
+private:
+    using variable = std::unique_ptr<matvar_t, void (*)(matvar_t*)>;
+
+    struct outline {
+        std::string variable;
+        std::string name;
+        std::size_t rows;
+        std::size_t columns;
+    };
+
+    [[noreturn]] void fail_as_damaged() const {
+        doc_.fail(0, "the MATLAB file is cut off or damaged");
+    }
+
+    /// The matrices of numbers in a variable and its fields, such as SuiteSparse's Problem.A.
+    template <class Visit>
+    static void for_each_matrix(matvar_t* top, Visit visit) {
+        if (top == nullptr || top->name == nullptr) return;
+        std::vector<std::pair<std::string, matvar_t*>> waiting{{printable(top->name), top}};
+        for (std::size_t i = 0; i < waiting.size(); ++i) {
+            const auto [name, each] = waiting[i];
+            if (each == nullptr || each->rank != 2 || each->dims == nullptr) continue;
+            if (each->class_type >= MAT_C_SPARSE && each->class_type <= MAT_C_UINT64) {
+                visit(name, *each);
+            }
+            if (each->class_type != MAT_C_STRUCT || each->dims[0] != 1 || each->dims[1] != 1 ||
+                each->data == nullptr) {
+                continue;
+            }
+            char* const* const fields = Mat_VarGetStructFieldnames(each);
+            for (unsigned field = 0; fields != nullptr && field < Mat_VarGetNumberOfFields(each);
+                 ++field) {
+                if (fields[field] != nullptr) {
+                    waiting.emplace_back(name + "." + printable(fields[field]),
+                                         Mat_VarGetStructFieldByIndex(each, field, 0));
+                }
+            }
+        }
+    }
+
+    outline choose() {
+        const std::string& wanted = doc_.opts().member;
+        std::vector<outline> fitting;
+        std::vector<std::string> all;
+        while (const variable each{Mat_VarReadNextInfo(file_.get()), Mat_VarFree}) {
+            for_each_matrix(each.get(), [&](const std::string& name, const matvar_t& matrix) {
+                const outline found{each->name, name, matrix.dims[0], matrix.dims[1]};
+                if (matrix.class_type != MAT_C_SPARSE) {
+                    dense_bytes_[found.variable] +=
+                        static_cast<double>(found.rows) * static_cast<double>(found.columns) *
+                        static_cast<double>(Mat_SizeOfClass(matrix.class_type));
+                }
+                if (std::min(found.rows, found.columns) < 2) return;
+                all.push_back(name + " (" + std::to_string(found.rows) + " x " +
+                              std::to_string(found.columns) + ")");
+                const bool is_sought = wanted.empty() || name == wanted;
+                if (is_sought && (found.rows == found.columns || doc_.opts().bipartite)) {
+                    fitting.push_back(found);
+                }
+            });
+        }
+        if (fitting.size() == 1) return fitting[0];
+        if (all.empty()) {
+            doc_.fail_as_no_network(
+                0, "the MATLAB file has no matrix of numbers, but perhaps in cells or objects");
+        }
+        doc_.fail(0, (fitting.empty() ? "there is no square matrix" +
+                                            (wanted.empty() ? "" : " " + shown(wanted)) +
+                                            ", and --bipartite is needed to read another, among "
+                                      : "choose with --member among ") +
+                         listed(all));
+    }
+
+    template <class Number>
+    static double at(const void* data, std::size_t i) {
+        return static_cast<double>(static_cast<const Number*>(data)[i]);
+    }
+
+    double (*entry_reader(matio_types type) const)(const void*, std::size_t) {
+        const std::map<matio_types, double (*)(const void*, std::size_t)> readers{
+            {MAT_T_DOUBLE, at<double>},      {MAT_T_SINGLE, at<float>},
+            {MAT_T_INT8, at<std::int8_t>},   {MAT_T_UINT8, at<std::uint8_t>},
+            {MAT_T_INT16, at<std::int16_t>}, {MAT_T_UINT16, at<std::uint16_t>},
+            {MAT_T_INT32, at<std::int32_t>}, {MAT_T_UINT32, at<std::uint32_t>},
+            {MAT_T_INT64, at<std::int64_t>}, {MAT_T_UINT64, at<std::uint64_t>}};
+        if (readers.count(type) == 0) fail_as_damaged();
+        return readers.at(type);
+    }
+
+    /// Columns become the vertices from `shift` on.
+    void read_entries(const matvar_t& matrix, vertex_id shift) {
+        const auto entry = entry_reader(matrix.data_type);
+        const std::size_t rows = matrix.dims[0];
+        const auto add = [&](std::size_t row, std::size_t column, double value) {
+            if (value != 0 && !std::isnan(value) && result_.weights.keeps(doc_, value)) {
+                result_.edges.emplace_back(static_cast<vertex_id>(row),
+                                           static_cast<vertex_id>(shift + column));
+            }
+        };
+        if (matrix.class_type != MAT_C_SPARSE) {
+            if (matrix.nbytes / Mat_SizeOf(matrix.data_type) / rows < matrix.dims[1]) {
+                fail_as_damaged();
+            }
+            for (std::size_t i = 0; i < rows * matrix.dims[1]; ++i) {
+                add(i % rows, i / rows, entry(matrix.data, i));
+            }
+            return;
+        }
+        const auto& sparse = *static_cast<const mat_sparse_t*>(matrix.data);
+        if (sparse.jc == nullptr || sparse.njc != matrix.dims[1] + 1) fail_as_damaged();
+        for (std::size_t column = 0; column < matrix.dims[1]; ++column) {
+            if (sparse.jc[column] > sparse.jc[column + 1]) fail_as_damaged();
+            for (std::size_t i = sparse.jc[column]; i < sparse.jc[column + 1]; ++i) {
+                if (sparse.ir == nullptr || sparse.data == nullptr || i >= sparse.nir ||
+                    i >= sparse.ndata || sparse.ir[i] >= rows) {
+                    fail_as_damaged();
+                }
+                add(sparse.ir[i], column, entry(sparse.data, i));
+            }
+        }
+    }
+
+    document& doc_;
+    std::unique_ptr<mat_t, int (*)(mat_t*)> file_;
+    /// What each variable's full matrices will take.
+    std::map<std::string, double> dense_bytes_;
+    draft result_;
+};
+
+/// `doc` holds the file's bytes. `path` is where they are on disk, if they are.
+inline draft parse_matlab(document& doc, const std::filesystem::path& path, std::string& name) {
+    check_matlab_elements(doc);
+    std::error_code unknown;
+    if (std::filesystem::is_regular_file(path, unknown)) {
+        return matlab_parser(doc, path.string()).parse(name);
+    }
+    const memory_file file(doc);
+    return matlab_parser(doc, file.path()).parse(name);
+}
+
+}  // namespace cycleratio::io::detail
+
+#else
+
+namespace cycleratio::io::detail {
+
+inline draft parse_matlab(document& doc, const std::filesystem::path& /*path*/,
+                          std::string& /*name*/) {
+    doc.fail(0, needs_library("this is a MATLAB file", "matio", "MATIO"));
+}
+
+}  // namespace cycleratio::io::detail
+
+#endif

@@ -1,0 +1,92 @@
+// What a table's columns hold, and how much two of them have in common.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <limits>
+#include <optional>
+#include <string_view>
+#include <unordered_set>
+
+#include <cycleratio/io/detail/tables/table_sample.hpp>
+
+namespace cycleratio::io::detail {
+
+/// One column from row `top` on. That row may be a header, so it does not count for the kind.
+struct column {
+    column(const table_sample& table, std::size_t at, std::size_t top) {
+        const std::size_t body = std::min(top + 1, table.rows.size() - 1);
+        is_numeric = table.is_numeric(at, body);
+        numbers_rows = is_numeric && table.rows.size() > top + 2;
+        odd = table.share(body, [&](auto& row) { return row.odd(at); });
+        cut = table.share(body, [&](auto& row) { return row.cut(at); });
+        for (std::size_t i = top; i < table.rows.size(); ++i) {
+            const std::string_view cell = table.rows[i][at];
+            const std::optional<double> number = is_numeric ? to_double(cell) : std::nullopt;
+            if (i > body && !(is_digits(cell) && number > to_double(table.rows[i - 1][at]))) {
+                numbers_rows = false;
+            }
+            if (cell.empty() || (is_numeric && !number)) continue;
+            repeats = !values.insert(cell).second || repeats;
+            lowest = std::min(lowest, number.value_or(0));
+            highest = std::max(highest, number.value_or(0));
+        }
+    }
+
+    double size() const { return std::max(static_cast<double>(values.size()), 1.0); }
+    double shared_with(const column& other) const {
+        const auto is_there = [&](std::string_view cell) { return other.values.count(cell) > 0; };
+        return static_cast<double>(std::count_if(values.begin(), values.end(), is_there));
+    }
+
+    std::unordered_set<std::string_view> values;
+    bool repeats = false;
+    bool is_numeric = false;
+    /// Its integers rise with every row.
+    bool numbers_rows = false;
+    double odd = 0;
+    double cut = 0;
+    double lowest = std::numeric_limits<double>::max();
+    double highest = std::numeric_limits<double>::lowest();
+};
+
+/// From 0 to 1, how surely two columns draw on one set of names.
+inline double kinship(const column& a, const column& b) {
+    const double shared = a.shared_with(b);
+    const double overlap = shared / (a.size() + b.size() - shared);
+    // A sample of a large network repeats few words, so even a few count.
+    if (!a.is_numeric || !b.is_numeric) {
+        return std::clamp(1.3 * std::sqrt(overlap), std::min(shared / 8, 0.7), 1.0);
+    }
+    // Small weights are ids too by chance, so numbers must share much, or much of their range.
+    const double inner = std::min(a.highest, b.highest) - std::max(a.lowest, b.lowest) + 1;
+    const double outer = std::max(a.highest, b.highest) - std::min(a.lowest, b.lowest) + 1;
+    const double range = a.odd + b.odd < 0.5 && inner > 0 && outer < 1e30 ? inner / outer : 0;
+    return std::clamp((std::max(overlap, range) - 0.15) / 0.45, 0.0, 1.0);
+}
+
+/// Whether a cell of `top` is a cell anywhere below it, but in a copy of that row.
+inline bool comes_again(const table_sample& table, const sample_row& top, std::string_view name) {
+    const std::string_view text = table.doc->text();
+    const auto is_bound = [&](std::size_t at) {
+        return at == text.size() || contains(" \t\n\",;|:\xC2\xA0", text[at]) ||
+               text[at] == table.style.delimiter;
+    };
+    if (contains(name, '"')) return true;  // The text has it doubled, and no label has one.
+    int lines_left = 50;
+    for (std::size_t at = text.find(name, top.following.offset);
+         at != nowhere && lines_left > 0 && !name.empty(); at = text.find(name, at + 1)) {
+        if (!is_bound(at - 1) || !is_bound(at + name.size())) continue;
+        const std::size_t line = text.rfind('\n', at) + 1;
+        const cell_list cells =
+            cells_of_line(text.substr(line, text.find('\n', at) - line), table.style);
+        if (cells != top.cells && std::find(cells.begin(), cells.end(), name) != cells.end()) {
+            return true;
+        }
+        --lines_left;
+    }
+    return false;
+}
+
+}  // namespace cycleratio::io::detail

@@ -1,0 +1,191 @@
+// One way to read a table, and the ways that are worth judging.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include <cycleratio/io/detail/name_table.hpp>
+#include <cycleratio/io/detail/tables/table_sample.hpp>
+
+namespace cycleratio::io::detail {
+
+struct reading {
+    std::size_t first_row() const { return title_rows + (has_header_row ? 1 : 0); }
+    const sample_row& top() const { return table->rows[title_rows]; }
+    position data_start() const {
+        return first_row() == 0 ? table->start : table->rows[first_row() - 1].following;
+    }
+    std::string_view label(std::size_t at) const {
+        return at < header.size() ? std::string_view(header[at]) : std::string_view();
+    }
+    /// Whether a column's label allows it to hold vertices.
+    bool is_open(std::size_t at) const {
+        return header.empty() || !(label(at).empty() || is_attribute_word(label(at)));
+    }
+    template <class Test>
+    double share(Test test) const {
+        return table->share(first_row(), test);
+    }
+
+    /// A delimiter at the end of every row makes no column.
+    std::size_t width() const {
+        std::size_t most = filled_width(header);
+        for (std::size_t i = first_row(); header.empty() && i < table->rows.size(); ++i) {
+            most = std::max(most, table->rows[i].width());
+        }
+        return most;
+    }
+
+    const table_sample* table = nullptr;
+    std::size_t title_rows = 0;
+    bool has_header_row = false;
+    /// The labels of the columns, from the header row or a comment; empty when there are none.
+    cell_list header;
+    file_format format = file_format::edge_list;
+    /// One column for both ends has cells such as "A (pp) B".
+    end_columns ends = {};
+    /// The header has words for the ends, or those that the user gave.
+    bool has_named_ends = false;
+    bool has_row_names = false;
+    double doubt = 0;
+};
+
+/// The column that an option names, by its label or its number; `nowhere` if there is none.
+inline std::size_t wanted_column(const cell_list& header, const std::string& wanted) {
+    const std::uint64_t number = to_count(wanted).value_or(0);
+    if (number > 0 && number <= most_vertices) return static_cast<std::size_t>(number - 1);
+    return column_called(header, wanted);
+}
+
+/// Whether cells have a label that the user gave, or words for two ends that no vertices would
+/// have.
+inline bool surely_labels(const read_options& opts, const cell_list& cells) {
+    for (const std::string& name : {opts.source_column, opts.target_column, opts.weight_column}) {
+        if (!is_digits(name) && column_called(cells, name) != nowhere) return true;
+    }
+    const std::optional<end_columns> ends = find_end_columns(cells);
+    return ends && !ends->could_be_names;
+}
+
+/// The header in a last comment such as "# FromNodeId ToNodeId"; empty when there is none.
+inline cell_list commented_header(const read_options& opts, const table_sample& table) {
+    if (table.comments.empty() || surely_labels(opts, table.rows[0].cells)) return {};
+    const cell_list cells = cells_of_line(table.comments.back().text().substr(1), table.style);
+    const std::optional<end_columns> ends = find_end_columns(cells);
+    // Split at blanks, prose such as "links from to" would pass for a header.
+    const bool is_prose = ends && table.style.delimiter == ' ' &&
+                          std::min(ends->source, ends->target) > 0 && !is_attribute_word(cells[0]);
+    return cells.size() == table.rows[0].cells.size() &&
+                   (ends ? !is_prose : surely_labels(opts, cells))
+               ? cells
+               : cell_list();
+}
+
+/// Where the data may start: below a title or none, and a header or none.
+inline std::vector<reading> possible_tops(const table_sample& table) {
+    constexpr std::size_t most_title_rows = 50;
+    const read_options& opts = table.doc->opts();
+    const std::vector<sample_row>& rows = table.rows;
+    std::vector<reading> tops;
+    if (opts.header != true) tops.push_back({&table, 0, false, {}});
+    if (opts.header == false) return tops;
+    if (const cell_list header = commented_header(opts, table); !header.empty()) {
+        tops.push_back({&table, 0, false, header});
+    }
+    const auto has_numbers = [&](std::size_t i) {
+        return i < rows.size() && is_number(rows[i][0]) &&
+               (is_number(rows[i][1]) || rows[i].width() == 1);
+    };
+    for (std::size_t t = 0;
+         t < std::min(rows.size(), most_title_rows) && (t == 0 || !has_numbers(t - 1)); ++t) {
+        const sample_row& above = rows[t == 0 ? 0 : t - 1];
+        const bool is_set_apart =
+            rows[t].start.line > above.following.line && contains(above.text, ' ');
+        const bool is_unlike = above.width() != rows[t].width();
+        if (is_unlike && (is_set_apart || has_numbers(t)) && opts.header != true) {
+            tops.push_back({&table, t, false, {}});
+        }
+        if (t > 0 && !is_set_apart && !is_unlike && !has_numbers(t + 1) &&
+            !surely_labels(opts, rows[t].cells)) {
+            continue;
+        }
+        tops.push_back({&table, t, true, rows[t].cells});
+        // R and pandas may give the column of row names no label.
+        if (table.share(t + 1, [&](auto& row) {
+                return row.cells.size() == rows[t].cells.size() + 1;
+            }) < 1) {
+            continue;
+        }
+        tops.push_back(tops.back());
+        tops.back().header.emplace(tops.back().header.begin());
+    }
+    return tops;
+}
+
+/// A reading for each pair of columns that may hold the ends of edges.
+inline void add_edge_readings(reading each, std::vector<reading>& all) {
+    const read_options& opts = each.table->doc->opts();
+    const std::optional<end_columns> named = find_end_columns(each.header);
+    each.ends = named.value_or(end_columns());
+    each.has_named_ends = named || surely_labels(opts, each.header);
+    const auto add = [&](std::size_t source, std::size_t target) {
+        each.ends = {source, target, each.ends.could_be_names};
+        if (source != nowhere && target != nowhere) all.push_back(each);
+    };
+    if (named || !opts.source_column.empty() || !opts.target_column.empty()) {
+        return add(opts.source_column.empty() ? each.ends.source
+                                              : wanted_column(each.header, opts.source_column),
+                   opts.target_column.empty() ? each.ends.target
+                                              : wanted_column(each.header, opts.target_column));
+    }
+    std::vector<std::size_t> open;
+    for (std::size_t at = 0; at < std::min<std::size_t>(each.width(), 40); ++at) {
+        if (!each.header.empty() &&
+            each.share([&](auto& row) { return is_packed_edge(row[at]); }) > 0.9) {
+            add(at, at);
+        }
+        if (!each.is_open(at) || open.size() == (each.header.empty() ? 4 : 8)) continue;
+        for (const std::size_t earlier : open) add(earlier, at);
+        open.push_back(at);
+    }
+    if (open.size() < 2) add(0, 1);
+}
+
+/// All that the options allow, of one kind of table or of any.
+inline std::vector<reading> possible_readings(const table_sample& table,
+                                              std::optional<file_format> kind) {
+    const read_options& opts = table.doc->opts();
+    if (!kind && !(opts.source_column + opts.target_column).empty()) kind = file_format::edge_list;
+    std::vector<reading> all;
+    for (reading each : possible_tops(table)) {
+        const auto add = [&](file_format format, bool is_possible, std::size_t first_target = 1) {
+            each.format = format;
+            each.ends.target = first_target;
+            if (is_possible && kind.value_or(format) == format &&
+                each.header.empty() != each.has_header_row) {
+                all.push_back(each);
+            }
+        };
+        const bool is_plain = !table.style.has_colons;
+        if (is_plain && kind.value_or(each.format) == file_format::edge_list) {
+            add_edge_readings(each, all);
+        }
+        const bool may_be_lists = each.title_rows == 0 || !each.has_header_row;
+        add(file_format::adjacency_list, may_be_lists);
+        add(file_format::sif, may_be_lists && is_plain, 2);
+        add(file_format::hyperedges,
+            kind && is_plain && each.first_row() == (opts.header == true ? 1 : 0));
+        add(file_format::adjacency_matrix, is_plain && (kind || each.width() > 2));
+        each.has_row_names = true;
+        add(file_format::adjacency_matrix,
+            is_plain && each.width() > (each.header.empty() ? 3 : (kind ? 1 : 2)));
+    }
+    return all;
+}
+
+}  // namespace cycleratio::io::detail

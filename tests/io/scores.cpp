@@ -1,0 +1,86 @@
+#include <sstream>
+#include <string>
+#include <vector>
+
+#include "io/reading.hpp"
+
+namespace {
+
+/// "NAME: 1 2 3" for each column, then the warnings; or the error.
+std::string scores_in(const std::string& text,
+                      const std::vector<std::string>& names = {"a", "b", "c"}) {
+    std::istringstream in(text);
+    std::ostringstream out;
+    try {
+        const io::score_table table = io::read_scores(in, "f", names, {"degree"});
+        for (const io::score_column& column : table.columns) {
+            out << (out.tellp() > 0 ? "; " : "") << column.name << ':';
+            for (const double value : column.values) out << ' ' << value;
+        }
+        for (const std::string& warning : table.warnings) out << " ! " << warning;
+    } catch (const io::read_error& error) {
+        out << "refused: " << error.what();
+    }
+    return out.str();
+}
+
+}  // namespace
+
+TEST_CASE(
+    "scores are matched to the vertices, as the tool, pandas, R or a spreadsheet wrote them") {
+    for (const char* text :
+         {"vertex\tp\tq\nc\t3\t6\na\t0.5\t4\nb\t2\t-5\n", ",p,q\nb,2,-5\na,5e-1,4\nc,3,6",
+          ",gene,p,q\n0,a,0.5,4\n1,b,2,-5\n2,c,3,6",
+          "\"p\" \"q\"\n\"a\" 0.5 4\n\"b\" 2 -5\n\"c\" 3 6",
+          "p;who;q\r\n0,5;a;4\r\n2;b;-5\r\n3;c;6\r\n;;\r\n", "# node p q\na .5 4\nb 2 -5\nc 3 6"}) {
+        CAPTURE(text);
+        CHECK(scores_in(text) == "p: 0.5 2 3; q: 4 -5 6");
+        CHECK(scores_in(gzipped(text)) == "p: 0.5 2 3; q: 4 -5 6");
+    }
+}
+
+TEST_CASE("scores with no label are called after their file") {
+    CHECK(scores_in("a 1\nb 2\nc 3") == "f: 1 2 3");
+    CHECK(scores_in(",0\na,1\nb,2\nc,3") == "f: 1 2 3");
+    CHECK(scores_in("0,1\n1,5\n0,7", {"0", "1"}) == "f: 7 5");
+    CHECK(scores_in("0,1\n1,5", {"0", "1"}) == "f: 1 5");
+}
+
+TEST_CASE("integer names are told from row numbers and from integer scores") {
+    const std::vector<std::string> names{"0", "1", "2"};
+    CHECK(scores_in(",node,p\n0,2,7\n1,0,8\n2,1,9", names) == "p: 8 9 7");
+    CHECK(scores_in("vertex,rank\n2.0,0\n0.0,1\n1.0,2", names) == "rank: 1 2 0");
+    CHECK_THAT(scores_in(",v,p\n0,2,7\n1,0,8\n2,1,9", names),
+               is_refused(1, "it is ambiguous whether column 1 or column 2"));
+}
+
+TEST_CASE("names are found as the tool escapes them, and though they start as comments do") {
+    CHECK(scores_in("vertex\tp\n#x\t1\na\\tb\t2\n'=c\t3\n# a note\t4", {"#x", "a\tb", "=c"}) ==
+          "p: 1 2 3");
+    CHECK(scores_in("vertex,p\n#x,1\n#y,2", {"#x", "#y"}) == "p: 1 2");
+}
+
+TEST_CASE("a title and a column of text beside the scores are passed over with a warning") {
+    CHECK_THAT(scores_in("Our scores\n\nname,p\na,1\nb,2\nc,3"),
+               is_warned("p: 1 2 3", 1, "skipped 1 row"));
+    CHECK_THAT(scores_in("name,club,p\na,red,1\nb,red,2\nc,blue,3"),
+               is_warned("p: 1 2 3", 1, "passed over 'club'"));
+}
+
+TEST_CASE("each fault in a table of scores is named, with its line") {
+    CHECK_THAT(scores_in("v,p\nx,1\nb,2\nc,3"), is_refused(2, "the network has no vertex 'x'"));
+    CHECK_THAT(scores_in("v,p\na,1\nb,2\na,3"),
+               is_refused(4, "the vertex 'a' has a row already, on line 2"));
+    CHECK_THAT(scores_in("v,p\nb,2"), is_refused(0, "the vertex 'a' has no row, nor have 1 more"));
+    for (const std::string score : {"high", "", "NaN", "inf", "1e999"}) {
+        CHECK_THAT(
+            scores_in("v,p\na,1\nb," + score + "\nc,3"),
+            is_refused(3, "the score '" + score + "' of 'b' in the column 'p' is not a number"));
+    }
+    CHECK_THAT(scores_in("v,p\na,1\nb,2,5\nc,3"), is_refused(3, "the row of 'b' has more cells"));
+    CHECK_THAT(scores_in("v,degree\na,1\nb,2\nc,3"),
+               is_refused(1, "the column 'degree' has the name of another index"));
+    CHECK_THAT(scores_in("v,p,p\na,1,1\nb,2,2\nc,3,3"),
+               is_refused(1, "two columns are called 'p'"));
+    CHECK_THAT(scores_in("a\nb\nc"), is_refused(1, "there is no column of scores"));
+}

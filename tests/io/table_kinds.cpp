@@ -1,0 +1,166 @@
+// The tables that particular programs and collections write, and their weights.
+#include <string>
+
+#include "io/reading.hpp"
+
+TEST_CASE("a space between the ends and a tab before the weight make three columns") {
+    CHECK(outcome("a b\t1\nb c\t2\nc a\t1") == triangle());
+    CHECK(outcome("a x\tb y\t1\nb y\tc z\t2\nc z\ta x\t1") == triangle("a x|b y|c z"));
+}
+
+TEST_CASE("NetworkX's tuples are names") {
+    const std::string names = "(0, 0)|(0, 1)|('a', (1, 2))";
+    CHECK(outcome("(0, 0) (0, 1) {}\n(0, 1) ('a', (1, 2)) {}\n('a', (1, 2)) (0, 0) {}") ==
+          triangle(names));
+    CHECK(outcome("(0, 0),(0, 1)\n(0, 1),('a', (1, 2))\n('a', (1, 2)),(0, 0)") == triangle(names));
+}
+
+TEST_CASE("pandas' row numbers and column numbers are no vertices") {
+    CHECK(outcome(",0,1\n0,5,6\n1,6,7\n2,7,5") == triangle("5|6|7"));
+    CHECK(outcome("0,a,b\n1,b,c\n2,c,a") == triangle());
+    CHECK_THAT(outcome("0,1\n5,6\n6,7\n7,5"),
+               is_refused(1, "it is ambiguous whether '0,1' is a header"));
+    CHECK_THAT(outcome("0,1\n1,2\n2,0"),
+               is_warned(triangle("0|1|2"), 1, "it is assumed that '0,1' is an edge"));
+}
+
+TEST_CASE("a list of contacts has its ends after the time, and the summary says so") {
+    for (const char* text : {"1082040961 1 2\n1082155839 2 3\n1082414391 3 1",
+                             "20\t1\t2\t1A\t1B\n20\t2\t3\t1B\t1A\n40\t3\t1\t1A\t1A",
+                             "2024-01-05,1,2\n2024-01-06,2,3\n2024-01-06,3,1"}) {
+        CAPTURE(text);
+        CHECK(outcome(text) == triangle("1|2|3"));
+        CHECK(network_of(text).summary.source_column == "2");
+    }
+}
+
+TEST_CASE("BioGRID's ends are its official symbols") {
+    CHECK(outcome("#BioGRID Interaction ID\tEntrez Gene Interactor A\tEntrez Gene Interactor "
+                  "B\tOfficial Symbol Interactor A\t"
+                  "Official Symbol Interactor B\tSynonyms Interactor "
+                  "A\n7\t1\t2\ta\tb\tx|y\n8\t2\t-\tb\tc\t-\n9\t-\t1\tc\ta\tz") == triangle());
+}
+
+TEST_CASE("Cytoscape's edge table has both ends in one cell") {
+    CHECK(outcome("SUID,interaction,name,shared name\n71,pp,a (pp) b c,a (pp) b c\n72,binds to,b c "
+                  "(binds to) d (2),b c (binds to) d (2)\n"
+                  "73,pp,d (2) (pp) a,d (2) (pp) a") == triangle("a|b c|d (2)"));
+}
+
+TEST_CASE("a node table is refused as such") {
+    for (const char* text :
+         {"Id,Label\n1,Ann\n2,Bo\n3,Cy", "id,name,age\n1,Ann,30\n2,Bo,41\n3,Cy,30",
+          "name,club\nAnn,red\nBo,red\nCy,blue", "1,Ann\n2,Bo\n3,Cy", "Ann\t0.5\nBo\t0.25\nCy\t0.5",
+          "name,height,shoe\nAnn,170,38\nBo,180,44\nCy,165,38"}) {
+        CAPTURE(text);
+        CHECK_THAT(outcome(text), is_refused(1, "") && message_has("node table"));
+    }
+    CHECK(outcome("id,boss\n1,2\n2,3\n3,1") == triangle("1|2|3"));
+}
+
+TEST_CASE("prose is refused") {
+    CHECK_THAT(outcome("The file contains the network of friendships between the members\nof a "
+                       "karate club at a university as described by\n"
+                       "Zachary in 1977. If you use it\nplease cite that paper."),
+               message_has("refused: f"));
+}
+
+TEST_CASE("five rows of four columns under a commented header are edges") {
+    CHECK(outcome("# source target weight time\n1 2 1 1\n2 1 1 2\n2 3 1 3\n3 1 1 4\n3 1 1 5") ==
+          triangle("1|2|3"));
+}
+
+TEST_CASE("a missing end makes no vertex, and is counted") {
+    const std::string warning = "an end is missing, so the row makes no edge (2 such lines)";
+    CHECK_THAT(outcome("\"from\",\"to\"\n\"a\",\"NA\"\n\"a\",NA\nNA,\"c\""), message_has(warning));
+    CHECK(outline_of(network_of("\"from\",\"to\"\n\"a\",\"NA\"\n\"a\",NA\nNA,\"c\"")) ==
+          "a|NA|c: 0-1");
+    CHECK_THAT(outcome("1 2\n2 NA\n2 3\nNaN 1\n3 1"), is_warned(triangle("1|2|3"), 2, warning));
+    CHECK_THAT(outcome("a,b\n#N/A,a\nb,c\nc,#REF!\nc,a"), is_warned(triangle(), 2, warning));
+}
+
+TEST_CASE("a row that fits the table is data, whatever its first name starts with") {
+    CHECK(outcome("source,target\n#1,b\n#1,c\nb,c") == triangle("#1|b|c"));
+    CHECK(outcome("#x b\nb c\n#x c\nc b") == triangle("#x|b|c"));
+    CHECK(outcome("from\tto\n// x\tb\nb\tc\n// x\tc\n# a note\tto self") == triangle("// x|b|c"));
+    CHECK(outcome(",#a,b\n#a,0,1\nb,1,0") == "#a|b: 0-1");
+    CHECK_THAT(outcome("a,b\n#a,d\nb,c\nc,a"), is_warned(triangle(), 2, "skipped as a comment"));
+}
+
+TEST_CASE("a weight of 0 is no edge where every pair is listed, and else an edge with a warning") {
+    const std::string no_edge = "the table lists every pair";
+    CHECK_THAT(outcome("from,to,weight\na,b,2\na,c,0\nb,c,0.0"),
+               is_warned("a|b|c: 0-1", 3, no_edge));
+    CHECK_THAT(outcome("from,to,value\na,x,1\nb,x,0\na,y,0\nb,y,3"),
+               is_warned("a|x|b|y: 0-1 2-3", 3, no_edge));
+    CHECK_THAT(outcome("a b 1\na c NA\na d 1\nb c 1\nb d NA\nc d 1"),
+               is_warned("a|b|c|d: 0-1 0-3 1-2 2-3", 2, no_edge));
+    CHECK_THAT(outcome("a b 1\nb c 0\nc a 1\nc d 1"),
+               is_warned("a|b|c|d: 0-1 0-2 1-2 2-3", 2, "a row of weight 0 is read as an edge"));
+    CHECK(outcome("from,to,time\na,b,0\nb,c,1\nc,a,2") == triangle());
+}
+
+TEST_CASE("neighbour lists are read with words or integers, colons or none") {
+    const std::string kite = ": 0-1 0-2 0-3 1-2";
+    CHECK(outcome("a b c d\nb c\nc\nd\ne") == "a|b|c|d|e" + kite);
+    CHECK(outcome("0 1 2 3\n1 2\n2\n3") == "0|1|2|3" + kite);
+    CHECK(outcome("1: 2 3 4\n2: 1 3\n5:") == "1|2|3|4|5" + kite);
+    CHECK(outcome("a x: b, c y, d\nb: c y") == "a x|b|c y|d" + kite);
+    CHECK(outcome("1 2\n2 3\n3 1\n4", {}, "f.adjlist") == triangle("1|2|3|4"));
+    CHECK(outcome("a b c\na d\nb c", read_as(io::file_format::adjacency_list)) == "a|b|c|d" + kite);
+    CHECK_THAT(outcome("#x.py\n# GMT today\n# \na 2\nb {}\nc {}\nb 1\nc {}\nc 0"),
+               message_has("refused: f"));
+}
+
+TEST_CASE("SIF has a relation after the first name, and blanks in its names if it has tabs") {
+    CHECK(outcome("a pp b c\nb pd c\nd", {}, "f.sif") == triangle("a|b|c|d"));
+    CHECK(outcome("a x\tbinds to\tb\tc\nb\tpp\tc", {}, "f.sif") == triangle("a x|b|c"));
+    CHECK(outcome("1 0.5 2\n2 0.7 3\n3 0.5 1", {}, "f.sif.gz") == triangle("1|2|3"));
+    CHECK(outcome("a b\nb c\nc a", {}, "f.sif") == triangle());
+    CHECK_THAT(outcome("a pp b\nb pp", read_as(io::file_format::sif)),
+               is_refused(2, "the row does not have two"));
+}
+
+TEST_CASE("the least weight applies to every format that has weights, and the vertices stay") {
+    const auto heavy = with(&io::read_options::min_weight, 2.0);
+    for (const char* text :
+         {"1 2 2\n2 3 1.5\n3 1 -4", "source;target;year;score\n1;2;0;2,5\n2;3;9;1,5",
+          "1 2 {'weight': 2, 'x': 0}\n2 3 {'x': 9, 'weight': np.float64(1.0)}",
+          "0 2 1\n2 0 1.5\n1 1.5 0",
+          "*Vertices 3\n*Edges\n1 2 2\n2 3\n*Matrix\n0 0 1\n0 0 0\n0 0 0",
+          "%%MatrixMarket matrix coordinate real general\n3 3 2\n1 2 2\n2 3 0",
+          "%%MatrixMarket matrix array real symmetric\n3 3\n0\n2\n1\n0\n1\n0",
+          "p sp 3 2\na 1 2 7\na 2 3 1", "3 2 1\n2 5\n1 5 3 1\n2 1", "1\n2\n3\n#\n1 2 3\n2 3 1",
+          "graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ] edge [ source 1 target 2 value 2 ] "
+          "edge [ source 2 target 3 weight 1 value 9 ] ]",
+          "<graphml><key id='w' for='edge' "
+          "attr.name='weight'><default>2</default></key><graph><node id='1'/><node id='2'/><node "
+          "id='3'/>"
+          "<edge source='1' target='2'/><edge source='2' target='3'><data "
+          "key='w'>1</data></edge></graph></graphml>",
+          "<gexf><graph><nodes><node id='1'/><node id='2'/><node id='3'/></nodes><edges><edge "
+          "source='1' target='2' weight='2'/><edge source='2' target='3'/></edges></graph></gexf>",
+          "<graph><node id='1'/><node id='2'/><node id='3'/><edge source='1' target='2'><att "
+          "name='weight' value='3'/></edge><edge source='2' target='3' weight='0'/></graph>",
+          "graph { edge [weight=2]; 1 -- 2; 2 -- 3 [weight=1e-3] }"}) {
+        CAPTURE(text);
+        CHECK(outcome(text, heavy) == "1|2|3: 0-1");
+        CHECK(network_of(text, heavy).summary.light_edges_dropped > 0);
+    }
+}
+
+TEST_CASE("weights that are not found, or are no numbers, are refused") {
+    const auto heavy = with(&io::read_options::min_weight, 2.0);
+    const std::string two = "from,to,p,q\na,b,1,3\nb,c,3,NA";
+    CHECK_THAT(outcome(two, heavy), is_refused(0, "--min-weight needs weights"));
+    CHECK(outcome(two, with(&io::read_options::weight_column, "P", heavy)) == "a|b|c: 1-2");
+    CHECK_THAT(outcome(two, with(&io::read_options::weight_column, "4", heavy)),
+               is_warned("a|b|c: 0-1", 3, "an edge with no weight is dropped"));
+    CHECK_THAT(outcome(two, with(&io::read_options::weight_column, "r", heavy)),
+               is_refused(1, "there is no column 'r'"));
+    CHECK_THAT(outcome("from,to,weight\na,b,high", heavy),
+               is_refused(2, "the weight 'high' is not a number"));
+    CHECK_THAT(outcome("from;to;weight\na;b;2,500", heavy),
+               is_warned("a|b: 0-1", 2, "the comma in this weight"));
+    CHECK_THAT(outcome("graph { a -- b }", heavy), is_refused(0, "--min-weight needs weights"));
+}
