@@ -12,7 +12,7 @@
 #include <cycleratio/cycleratio.hpp>
 #include <cycleratio/experiments/random_graphs.hpp>
 
-#include "benchmarks/bipartite.hpp"
+#include "benchmarks/generated.hpp"
 #include "benchmarks/harness.hpp"
 #include "benchmarks/igraph_peer.hpp"
 #include "support/close.hpp"
@@ -73,27 +73,30 @@ double compare_with_triangles(const std::string& name, const support::shape& sha
     return time[0] / time[2];
 }
 
-void real_networks() {
+/// The networks of one folder of the data, with their own numbers or with shuffled ones.
+void real_networks(const std::string& folder, bool are_shuffled, double mean, double worst) {
     if (!support::has_data()) return;
     std::vector<double> ratios;
-    for (const support::table_row& row : support::expected_table("large")) {
+    support::random_source random(1);
+    for (const support::table_row& row : support::expected_table(folder)) {
         const std::string& name = row.at("network");
-        const support::shape shape = support::large_network(name);
+        support::shape shape = support::large_network(name, folder);
+        if (are_shuffled) shape = support::renumbered(std::move(shape), random);
         const std::vector<double> r = cycleratio::cycle_ratio(shape.to_graph()).values();
         require(support::is_close(std::inner_product(r.begin(), r.end(), r.begin(), 0.0),
                                   std::stod(row.at("sum_of_squared_ratios"))),
                 name);
-        const bool is_dense = name == "facebook" || name == "enron";
-        ratios.push_back(compare_with_triangles(name, shape, at_most(is_dense ? 0.7 : 5)));
+        ratios.push_back(compare_with_triangles(name, shape, at_most(worst)));
     }
     const double product = std::accumulate(ratios.begin(), ratios.end(), 1.0, std::multiplies<>());
     report("geometric mean", "", std::pow(product, 1 / static_cast<double>(ratios.size())),
-           at_most(1.5));
+           at_most(mean));
 }
 
 void generated_kinds() {
-    compare_with_triangles("skewed bipartite", skewed_bipartite(200'000, 50'000, 1'000'000), {});
-    compare_with_triangles("dense bipartite", dense_bipartite(6000, 4000, 1e6), {});
+    compare_with_triangles("skewed bipartite", skewed_bipartite(200'000, 50'000, 1'000'000),
+                           at_most(25));
+    compare_with_triangles("dense bipartite", dense_bipartite(6000, 4000, 1e6), at_most(8));
     compare_with_triangles("sparse random",
                            support::shape_of(cycleratio::erdos_renyi_graph(200'000, 1'000'000, 1)),
                            {});
@@ -144,37 +147,59 @@ void growth() {
                   support::complete_bipartite(2, 1'000'000));
 }
 
-void hundred_million_edges() {
-    const cycleratio::compact_graph g = cycleratio::watts_strogatz_graph(10'000'000, 20, 0.1, 1);
-    const double allowed =
-        32 * static_cast<double>(num_edges(g)) + 128 * static_cast<double>(num_vertices(g));
-    std::vector<double> time;
-    std::vector<std::vector<double>> ratios;
-    double peak = 0;
-    for (const unsigned threads : {1U, 2U}) {
-        const auto start = std::chrono::steady_clock::now();
-        cycleratio::vertex_map<std::size_t, double> ratio;
-        peak =
-            peak_bytes([&] { ratio = cycleratio::cycle_ratio(g, support::on_threads(threads)); });
-        time.push_back(
-            std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
-        ratios.push_back(ratio.values());
-    }
-    require(ratios[0] == ratios[1], "the same ratios on one thread and on two");
-    report(std::to_string(num_edges(g)) + " edges",
-           megabytes(peak) + " at peak, 32 E + 128 V = " + megabytes(allowed), peak / allowed,
-           at_most(1));
-    report_two_threads(time[0], time[1]);
+/// Times one call, and reports its memory beyond the graph.
+std::pair<std::vector<double>, double> run_huge(const cycleratio::compact_graph& g,
+                                                unsigned threads) {
+    const auto start = std::chrono::steady_clock::now();
+    cycleratio::vertex_map<std::size_t, double> ratio;
+    const double peak =
+        peak_bytes([&] { ratio = cycleratio::cycle_ratio(g, support::on_threads(threads)); });
+    const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
+    const auto edges = static_cast<double>(num_edges(g));
+    report("bytes an edge, " + std::to_string(threads) + " thread(s)",
+           std::to_string(num_edges(g)) + " edges, " + milliseconds(time.count()), peak / edges,
+           threads == 1 ? at_most(10) : target{});
+    return {ratio.values(), time.count()};
 }
 
-const section real_section("networks", "cycle_ratio against igraph_adjacent_triangles",
-                           real_networks);
-const section kinds_section("kinds", "the same on generated graphs of a million edges",
-                            generated_kinds);
+void hundred_million_edges() {
+    const cycleratio::compact_graph g = cycleratio::watts_strogatz_graph(10'000'000, 20, 0.1, 1);
+    const auto [ratios, time] = run_huge(g, 1);
+    const auto [again, time_on_two] = run_huge(g, 2);
+    require(ratios == again, "the same ratios on one thread and on two");
+    report_two_threads(time, time_on_two);
+}
+
+/// Every vertex of this graph is on a triangle, so by the identity the ratios' mean is 3.
+void billion_edges() {
+    const std::vector<double> ratios =
+        run_huge(unstored_small_world(100'000'000, 20, 0.1), 2).first;
+    const long double sum = std::accumulate(ratios.begin(), ratios.end(), 0.0L);
+    require(support::is_close(static_cast<double>(sum), 3e8, 1e-12), "the sum of the ratios");
+}
+
+const section large_section("networks", "cycle_ratio against igraph_adjacent_triangles",
+                            [] { real_networks("large", false, 0.9, 3); });
+const section kinds_section("kinds", "the same on networks with few triangles",
+                            [] { real_networks("kinds", false, 2.5, 4); });
+const section shuffled_section(
+    "shuffled", "the same on both, with shuffled vertex numbers",
+    [] {
+        real_networks("large", true, 0.9, 3);
+        real_networks("kinds", true, 2.5, 4);
+    },
+    section::on_request);
+const section generated_section("generated", "the same on generated graphs of a million edges",
+                                generated_kinds);
+const section kronecker_section(
+    "kronecker", "the same on Graph500's Kronecker graph",
+    [] { compare_with_triangles("scale 20", kronecker(20), at_most(0.5)); }, section::on_request);
 const section tiny_section("tiny", "cycle_ratio against Boost's betweenness", tiny_graph);
 const section growth_section("growth", "cycle_ratio from 100,000 vertices to a million", growth);
-const section huge_section("huge", "cycle_ratio on a Watts-Strogatz compact_graph",
+const section huge_section("huge", "cycle_ratio on a Watts-Strogatz graph of 100 million edges",
                            hundred_million_edges, section::on_request);
+const section billion_section("billion", "the same on a billion edges, in 20 GB", billion_edges,
+                              section::on_request);
 
 }  // namespace
 }  // namespace bench

@@ -122,7 +122,7 @@ void report(const std::string& what, const std::string& figures, double ratio, t
 
 void report_two_threads(double one_thread, double two_threads) {
     report("  two threads", milliseconds(one_thread) + " to " + milliseconds(two_threads),
-           one_thread / two_threads, one_thread > 0.05 ? at_least(1.6) : target{});
+           one_thread / two_threads, one_thread > 0.05 ? at_least(1.7) : target{});
 }
 
 std::string milliseconds(double seconds) {

@@ -45,7 +45,7 @@ void compare_betweenness(const std::string& name, const support::shape& shape) {
         {on(1), run_igraph,
          [&] { boost::brandes_betweenness_centrality(g, boost::centrality_map(by_boost.data())); },
          on(2)});
-    report(name, three_times(time), std::min(time[1], time[2]) / time[0], at_least(5));
+    report(name, three_times(time), std::min(time[1], time[2]) / time[0], at_least(12));
     report_two_threads(time[0], time[3]);
 }
 

@@ -27,7 +27,8 @@ detail::tuning forcing_at_random(support::random_source& random) {
     tuned.most_unranked_degree = either(0U, 1000U);
     tuned.far_lookup_cost = either(1e-9, 1e9);
     tuned.wedges_per_swept_vertex = either(0U, 1000U);
-    tuned.row_wedge_cost = either(0.0, 1e18);
+    tuned.fewest_wedges = 0;
+    tuned.wedge_cost = either(0.0, either(0.0, 1e18));
     tuned.listed_vertices_per_arc = either(0.0, 1e9);
     tuned.least_shared_degree = either(2U, 1000U);
     tuned.rim_cost = 0;
@@ -38,7 +39,6 @@ detail::tuning forcing_at_random(support::random_source& random) {
     tuned.kept_bundles_scale = either(0.0, 1.0);
     tuned.steps_per_arc_before_blocks = either(0.0, 1e18);
     tuned.arcs_per_probed_node = either(0U, 1000U);
-    tuned.likely_meetings = either(0.0, 1e9);
     tuned.first_mark = either(1U, std::numeric_limits<std::uint32_t>::max() - 40);
     return tuned;
 }

@@ -34,6 +34,15 @@ struct cycle_bundle {
 /// Bundles end to end. The last may be in the making.
 class bundle_list {
 public:
+    /// Growing from nothing would take a small graph a dozen allocations.
+    bundle_list() {
+        constexpr std::size_t first_room = 32;
+        places_.reserve(first_room / 4);
+        vertices_.reserve(first_room);
+        joins_.reserve(first_room);
+        arcs_.reserve(first_room);
+    }
+
     std::size_t size() const { return places_.size(); }
 
     cycle_bundle operator[](std::size_t i) const {

@@ -9,11 +9,11 @@
 #include <cycleratio/detail/cycles/round_searcher.hpp>
 #include <cycleratio/detail/cycles/rounds.hpp>
 #include <cycleratio/detail/cycles/squares.hpp>
+#include <cycleratio/detail/cycles/wedge_choice.hpp>
 
 namespace cycleratio::detail {
 
 inline void add_squares(cycle_census& census, job& job) {
-    if (census.ledger.is_complete()) return;
     const open_graph& open = census.open.emplace(census.ranked.upward(), census.ledger, job);
     const double squares = count_squares(open, census.cycles_through, census.is_top_of_square, job);
     if (squares == 0) census.open.reset();
@@ -46,8 +46,10 @@ inline void add_bundles(cycle_census& census, job& job) {
 
 inline cycle_census take_census(const csr& g, job& job) {
     cycle_census census(g, job);
-    add_squares(census, job);
-    add_hub_groups(census, job);
+    if (wedges_pay(census, 0, 6, job)) {
+        add_squares(census, job);
+        add_hub_groups(census, job);
+    }
     add_bundles(census, job);
     return census;
 }

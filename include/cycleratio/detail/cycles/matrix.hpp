@@ -40,27 +40,22 @@ inline void mirror_rounded_counts(sparse_matrix& matrix, job& job) {
     }
 }
 
-/// A row pairs all its wedges, open or not. So the squares come from wedges only if the searches'
-/// second levels, which leave out one hub each, would cost more.
-inline bool wedges_pay(const cycle_census& census, job& job) {
-    // Setting out, in wedges for each arc.
-    constexpr double set_up = 8;
+/// A row pairs all its wedges, open or not.
+inline double wedges_of_closed_rows(const cycle_census& census, job& job) {
     const csr& g = census.graph();
-    double wedges = set_up * g.arc_count();
-    double search_steps = 0;
+    double wedges = 0;
     for (vertex_id v = 0; v < g.size(); ++v) {
-        wedges += static_cast<double>(census.ranked.upward().tail(v).size()) * g.degree(v);
-        if (!census.ledger.is_settled(v)) search_steps += arcs_around(g, light_neighbors(g, v));
+        if (census.ledger.girth(v) == 3) wedges += arcs_around(g, light_neighbors(g, v));
         job.pulse(v);
     }
-    return job.tuned().row_wedge_cost * wedges < search_steps;
+    return wedges;
 }
 
 /// A template, so that only a program that asks for the matrix compiles it.
 template <class Census = cycle_census>
 sparse_matrix build_cycle_matrix(const csr& g, job& job) {
     Census census(g, job);
-    if (wedges_pay(census, job)) add_squares(census, job);
+    if (wedges_pay(census, wedges_of_closed_rows(census, job), 4, job)) add_squares(census, job);
     add_bundles(census, job);
     const ranked_graph& ranked = census.ranked;
     const vertex_id size = census.graph().size();

@@ -24,7 +24,7 @@ public:
     const csr& graph() const { return renumbered_ ? *renumbered_ : original_; }
     list_tails upward() const { return {graph(), first_upward_.data()}; }
 
-    vertex_id original_size() const { return original_.size(); }
+    const csr& original_graph() const { return original_; }
     vertex_id original(vertex_id v) const { return renumbered_ ? original_of_[v] : v; }
 
     /// The values in the original order, with 0 for the vertices that were left out.

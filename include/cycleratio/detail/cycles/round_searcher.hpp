@@ -18,9 +18,12 @@ class round_searcher {
 public:
     round_searcher(cycle_census& census, job& job)
         : census_(census), ledger_(census.ledger), job_(job) {
-        // What the bound of 32 bytes an edge and 128 a vertex leaves for bundles.
-        const double bytes =
-            4.0 * census.graph().arc_count() + 40.0 * census.ranked.original_size();
+        // What the bound of 32 bytes an edge and 128 a vertex leaves, after the snapshot, the
+        // census and the searches of two threads.
+        const csr& whole = census.ranked.original_graph();
+        const csr& g = census.graph();
+        const double bytes = 12.0 * whole.arc_count() + 124.0 * whole.size() -
+                             (census.open ? 8.0 : 6.0) * g.arc_count() - 100.0 * g.size();
         room_ = job.tuned().kept_bundles_scale * std::max(bytes, least_room);
     }
 
@@ -47,13 +50,11 @@ public:
                               [&](std::size_t slot) { commit(findings_[slot].value); });
         const std::uint64_t steps = std::exchange(steps_, 0);
         ledger_.publish(steps, job_);
-        steps_per_root_ = steps_to_start + static_cast<double>(steps) / root_count;
+        steps_per_root_ = steps_to_start_search + static_cast<double>(steps) / root_count;
     }
 
 private:
     static constexpr double least_room = 16384;
-    /// What a search costs before its first step.
-    static constexpr double steps_to_start = 50;
 
     /// What the searches of one chunk found.
     struct findings {
@@ -111,7 +112,7 @@ private:
     std::vector<cycle_length> bounds_;
     /// Aligned, since commits write from here on.
     alignas(128) std::uint64_t steps_ = 0;
-    double steps_per_root_ = steps_to_start;
+    double steps_per_root_ = steps_to_start_search;
     double room_ = 0;
 };
 

@@ -5,6 +5,8 @@
 // with fewer arcs grows next, so a hub is met from the other side and seldom expanded. While two
 // branches of the rest can still meet in time, the heavy front does not get ahead of them, and so
 // never takes a vertex that lies on a shortest cycle of theirs.
+//
+// The order in which it finds cycles is the order in which they are listed, which must not change.
 #pragma once
 
 #include <algorithm>
@@ -22,6 +24,9 @@
 #include <cycleratio/detail/graph/unrolled.hpp>
 
 namespace cycleratio::detail {
+
+/// What a search costs before its first step.
+inline constexpr double steps_to_start_search = 50;
 
 class cycle_search {
 public:
@@ -64,7 +69,6 @@ private:
 
         node_id size() const { return last - first; }
         bool empty() const { return first == last; }
-        bool has(node_id k) const { return k - first < size(); }
     };
 
     bool fronts_can_meet() const {
@@ -94,13 +98,6 @@ private:
 
     bool is_mostly_hubs(front& f) const {
         return arcs_of(f) >= job_.tuned().arcs_per_probed_node * (heavy_.size() + rest_.size());
-    }
-
-    /// As if the arcs of `f` led anywhere.
-    bool is_likely_to_meet(front& f, const front& other) const {
-        const auto arcs = static_cast<double>(arcs_of(f));
-        return arcs * arcs * other.size() >=
-               job_.tuned().likely_meetings * f.size() * g_.arc_count();
     }
 
     void make_room(std::size_t more) {
@@ -159,55 +156,28 @@ private:
         // The shortest cycle that the next level could be on.
         const cycle_length next_length =
             f.depth + 2 + (other.empty() && can_close ? f.depth : other.depth);
-        const node_id first_met = can_close ? std::min(f.first, other.first) : other.first;
-        const node_id last_met = can_close ? next_level : other.last;
-        const auto only_join = [&] {
-            add_joins(find_arcs_into(first_met, last_met), f, other, can_close, true);
-        };
-        // The last level is most of a search, and costs a third if it makes no nodes.
-        if (next_length <= tree_.length && (!can_close || f.depth == other.depth) &&
-            is_likely_to_meet(f, other)) {
-            for_each_batch(g_, f, only_join);
-            if (next_length > tree_.length)
-                return void(f = {next_level, next_level, f.depth + 1, 0});
-        }
         for_each_batch(g_, f, [&] {
-            if (next_length > tree_.length) return only_join();
-            const std::size_t hits = add_new_nodes(first_met);
-            if (hits == 0) return;
-            add_joins(hits, f, other, can_close, true);
+            look_for_joins(f, other, can_close, true);
             if (next_length > tree_.length) return;
-            for_each_hit(hits, [&](node_id from, node_id to) {
-                if (to >= next_level) add_parent(to, from, f.depth);
-            });
+            const std::size_t repeats = add_new_nodes(next_level);
+            for (std::size_t j = 0; j < repeats; ++j) {
+                add_parent(mark_[batch_.target(repeats_[j])] - base_, batch_.source(repeats_[j]),
+                           f.depth);
+            }
         });
         f = {next_level, tree_.size, f.depth + 1, 0};
     }
 
-    /// Notes in `hits_` the arcs of the batch into the nodes [first, last), and returns their
-    /// number.
-    std::size_t find_arcs_into(node_id first, node_id last) {
-        const std::uint32_t* const mark = mark_.data();
-        const std::uint32_t first_mark = base_ + first;
-        std::size_t hits = 0;
-        for_each_below(batch_.size(), [&](std::size_t i) {
-            if (BOOST_UNLIKELY(mark[batch_.target(i)] - first_mark < last - first)) {
-                hits_[hits++] = static_cast<std::uint16_t>(i);
-            }
-        });
-        return hits;
-    }
-
-    /// The same for all the nodes from `first` on. Also makes a node of each new target, with no
-    /// branch on whether it is new.
-    std::size_t add_new_nodes(node_id first) {
+    /// Makes a node of each new target in the batch, with no branch on whether it is new. Notes in
+    /// `repeats_` the arcs to nodes that the next level has already, and returns their number.
+    std::size_t add_new_nodes(node_id next_level) {
         make_room(batch_.size());
         search_tree::node* next = tree_.nodes.data() + tree_.size;
         std::uint32_t* const mark = mark_.data();
         const std::uint32_t base = base_;
-        const std::uint32_t first_mark = base + first;
+        const std::uint32_t next_level_mark = base + next_level;
         std::uint32_t next_mark = base + tree_.size;
-        std::size_t hits = 0;
+        std::size_t repeats = 0;
         for (std::size_t i = 0, arcs = batch_.size(); i < arcs; ++i) {
             const vertex_id v = batch_.target(i);
             const std::uint32_t seen = mark[v];
@@ -218,35 +188,45 @@ private:
             next += if_new & 1U;
             mark[v] = std::max(seen, next_mark & if_new);
             next_mark -= if_new;
-            if (seen >= first_mark) hits_[hits++] = static_cast<std::uint16_t>(i);
+            if (seen >= next_level_mark) repeats_[repeats++] = static_cast<std::uint16_t>(i);
         }
         tree_.size = next_mark - base;
-        return hits;
+        return repeats;
     }
 
-    template <class Visit>
-    void for_each_hit(std::size_t hits, Visit visit) const {
-        for (std::size_t j = 0; j < hits; ++j) {
-            visit(batch_.source(hits_[j]), mark_[batch_.target(hits_[j])] - base_);
-        }
-    }
-
-    /// Joins the hits in the other front, and those within `f` if that can close cycles.
-    void add_joins(std::size_t hits, const front& f, const front& other, bool can_close,
-                   bool has_both_directions) {
-        const auto join_within = [&](node_id from, node_id to) {
-            if (f.has(to) && !(has_both_directions && from > to) &&
-                tree_.nodes[from].branch != tree_.nodes[to].branch) {
+    /// Scans the batch for arcs to the other front, and within `f` if that can close cycles.
+    void look_for_joins(const front& f, const front& other, bool can_close,
+                        bool has_both_directions) {
+        const auto try_join = [&](node_id from, node_id to) {
+            if (to >= other.first && to < other.last) return join(from, to, f.depth, other.depth);
+            if (has_both_directions && from > to) return;
+            if (tree_.nodes[from].branch != tree_.nodes[to].branch) {
                 join(from, to, f.depth, f.depth);
             }
         };
-        // One pass or two sets the order in which cycles are listed, which users have stored.
-        const bool is_one_pass = can_close && (f.last == other.first || other.last == f.first);
-        for_each_hit(hits, [&](node_id from, node_id to) {
-            if (other.has(to)) return join(from, to, f.depth, other.depth);
-            if (is_one_pass) join_within(from, to);
+        if (can_close && (f.last == other.first || other.last == f.first)) {
+            return for_each_arc_into(std::min(f.first, other.first), f.size() + other.size(),
+                                     try_join);
+        }
+        for_each_arc_into(other.first, other.size(), try_join);
+        if (can_close) for_each_arc_into(f.first, f.size(), try_join);
+    }
+
+    template <class Visit>
+    void for_each_arc_into(node_id first, node_id count, Visit visit) const {
+        const std::uint32_t* const mark = mark_.data();
+        const std::uint32_t first_mark = base_ + first;
+        // Visiting afterwards keeps this loop in registers.
+        std::array<std::uint16_t, arc_batch::capacity> hits;
+        std::size_t found = 0;
+        for_each_below(batch_.size(), [&](std::size_t i) {
+            if (BOOST_UNLIKELY(mark[batch_.target(i)] - first_mark < count)) {
+                hits[found++] = static_cast<std::uint16_t>(i);
+            }
         });
-        if (can_close && !is_one_pass) for_each_hit(hits, join_within);
+        for (std::size_t j = 0; j < found; ++j) {
+            visit(batch_.source(hits[j]), mark[batch_.target(hits[j])] - base_);
+        }
     }
 
     /// Looks for the edges that would end the search, without expanding a hub: each edge is an
@@ -258,10 +238,7 @@ private:
     }
 
     void probe(const front& f, const front& other, bool can_close) {
-        const node_id first = can_close ? std::min(f.first, other.first) : other.first;
-        const node_id last = can_close ? std::max(f.last, other.last) : other.last;
-        for_each_batch(upward_, f,
-                       [&] { add_joins(find_arcs_into(first, last), f, other, can_close, false); });
+        for_each_batch(upward_, f, [&] { look_for_joins(f, other, can_close, false); });
     }
 
     void add_parent(node_id k, node_id parent, cycle_length parent_depth) {
@@ -307,7 +284,7 @@ private:
     std::uint64_t steps_ = 0;
     std::size_t batches_ = 0;
     arc_batch batch_;
-    std::array<std::uint16_t, arc_batch::capacity> hits_;
+    std::array<std::uint16_t, arc_batch::capacity> repeats_;
 };
 
 }  // namespace cycleratio::detail

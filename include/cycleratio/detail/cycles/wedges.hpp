@@ -94,33 +94,16 @@ public:
         vertex_id* next_far = far_ends_.data();
         if (gather_fans(top) > wedges_per_swept_vertex_ * top) {
             // Sweeping the counts afterwards costs less than noting each far end as it comes.
-            for (std::size_t i = 0; i < fan_count_; ++i) {
-                auto& [first, last] = fans_[i].far_ends;
-                last = std::lower_bound(first, last, top);
-                for_each_below(fans_[i].far_ends.size(),
-                               [far = first, count, add = through(fans_[i].middle)](std::size_t j) {
-                                   const vertex_id v = far[j];
-                                   ++count[v];
-                                   add(v);
-                               });
-            }
+            for_each_open_wedge(top, through, [count](vertex_id far) { ++count[far]; });
             for_each_below(top, [&](std::size_t v) {
                 *next_far = static_cast<vertex_id>(v);
                 next_far += count[v] != 0 ? 1 : 0;
             });
         } else {
-            for (std::size_t i = 0; i < fan_count_; ++i) {
-                const auto add = through(fans_[i].middle);
-                slice<vertex_id>& ends = fans_[i].far_ends;
-                const vertex_id* far = ends.first;
-                for (const vertex_id* const last = ends.last; far != last && *far < top; ++far) {
-                    const vertex_id v = *far;
-                    *next_far = v;
-                    next_far += count[v]++ == 0 ? 1 : 0;
-                    add(v);
-                }
-                ends.last = far;
-            }
+            for_each_open_wedge(top, through, [count, &next_far](vertex_id far) {
+                *next_far = far;
+                next_far += count[far]++ == 0 ? 1 : 0;
+            });
         }
         far_count_ = static_cast<std::size_t>(next_far - far_ends_.data());
         if (open_.is_open[top] == 0 && far_count_ > 0) find_closed(top);
@@ -153,6 +136,23 @@ private:
             length += each->far_ends.size();
         }
         return length;
+    }
+
+    /// Also ends each fan below the top.
+    template <class Through, class Count>
+    void for_each_open_wedge(vertex_id top, Through through, Count count) {
+        for (std::size_t i = 0; i < fan_count_; ++i) {
+            const auto visit = [&, add = through(fans_[i].middle)](vertex_id far) {
+                count(far);
+                add(far);
+            };
+            auto [far, last] = fans_[i].far_ends;
+            for (; last - far >= 4 && far[3] < top; far += 4) {
+                for_each_below(4, [&, four = far](std::size_t j) { visit(four[j]); });
+            }
+            for (; far != last && *far < top; ++far) visit(*far);
+            fans_[i].far_ends.last = far;
+        }
     }
 
     /// Reads the lists of the far ends or those of the middles, whichever are shorter.
