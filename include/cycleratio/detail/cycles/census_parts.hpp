@@ -12,9 +12,9 @@
 #include <cycleratio/detail/cycles/bundle_sums.hpp>
 #include <cycleratio/detail/cycles/hub_groups.hpp>
 #include <cycleratio/detail/cycles/ledger.hpp>
+#include <cycleratio/detail/cycles/open_graph.hpp>
 #include <cycleratio/detail/cycles/ranked_graph.hpp>
 #include <cycleratio/detail/cycles/triangles.hpp>
-#include <cycleratio/detail/cycles/wedges.hpp>
 #include <cycleratio/detail/numbers/wide.hpp>
 
 namespace cycleratio::detail {

@@ -1,6 +1,7 @@
 // The parts of a census, arranged so that the cycles through one vertex can be looked up.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -23,18 +24,7 @@ template <class Census>
 struct cycle_index {
     cycle_index(const Census& counted, job& job) : census(counted) {
         const vertex_id size = census.graph().size();
-        census.triangles.for_each_edge(census.ranked.upward(), job,
-                                       [&](vertex_id v, vertex_id u, std::uint32_t triangles) {
-                                           if (triangles > 0)
-                                               triangle_edges.push_back({v, u, triangles});
-                                       });
-        triangle_edges_at = group_arcs(size, job, [&](auto add) {
-            for (vertex_id i = 0; i < triangle_edges.size(); ++i) {
-                add(triangle_edges[i].low, i);
-                add(triangle_edges[i].high, i);
-            }
-        });
-
+        add_triangles(job);
         std::vector<cycle_bundle::arc> arcs;
         add_bundles(arcs, job);
         listed_cycles_at = group_arcs(size, job, [&](auto add) {
@@ -54,8 +44,8 @@ struct cycle_index {
     }
 
     const Census& census;
-    std::vector<triangle_counts::edge> triangle_edges;
-    csr triangle_edges_at;
+    /// In both directions.
+    buffer<std::uint32_t> triangles_on_arc;
     /// The cycles of the bundles that have few, and those of them through each vertex.
     csr listed_cycles;
     csr listed_cycles_at;
@@ -68,10 +58,31 @@ struct cycle_index {
     csr nodes_at;
 
 private:
+    void add_triangles(job& job) {
+        const csr& g = census.graph();
+        triangles_on_arc.resize(g.arc_count());
+        // Lists are sorted, so the lower ends come in the order of the higher end's list.
+        std::vector<arc_id> next_downward = g.offsets;
+        for (vertex_id v = 0; v < g.size(); ++v) {
+            for (arc_id arc = next_downward[v]; arc < g.offsets[v + 1]; ++arc) {
+                triangles_on_arc[arc] = triangles_on_arc[next_downward[g.targets[arc]]++] =
+                    census.triangles.on_arc[arc];
+            }
+            job.pulse(v);
+        }
+        for (const auto& [low, high, triangles] : census.triangles.crowded) {
+            for (const auto& [v, u] : {std::pair(low, high), std::pair(high, low)}) {
+                const vertex_id* const arc =
+                    std::lower_bound(g.neighbors(v).first, g.neighbors(v).last, u);
+                triangles_on_arc[static_cast<std::size_t>(arc - g.targets.data())] += triangles;
+            }
+        }
+    }
+
     void add_listed_cycle(slice<vertex_id> cycle) {
         buffer<vertex_id>& all = listed_cycles.targets;
         require_index_range(all.size() + cycle.size(), most_vertices, "steps in its cycles");
-        all.insert(all.end(), cycle.begin(), cycle.end());
+        for (const vertex_id v : cycle) all.push_back(v);
         listed_cycles.offsets.push_back(static_cast<arc_id>(all.size()));
     }
 

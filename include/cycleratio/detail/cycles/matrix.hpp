@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <numeric>
+#include <utility>
 #include <vector>
 
 #include <cycleratio/detail/cycles/census.hpp>
@@ -64,41 +65,63 @@ sparse_matrix build_cycle_matrix(const csr& g, job& job) {
     require_room_for_matrix(std::accumulate(girth.begin(), girth.end(), 0.0), job);
     const std::vector<double> diagonal = cycle_numbers(census);
 
+    std::vector<vertex_id> rank_of(size);
+    std::iota(rank_of.begin(), rank_of.end(), vertex_id{0});
+    rank_of = ranked.unranked(std::move(rank_of));
+
     const cycle_index<Census> index(census, job);
-    const work_plan plan(job, size, std::accumulate(diagonal.begin(), diagonal.end(), 1.0));
+    double steps = 1;
+    for (vertex_id v = 0; v < g.size(); ++v) steps += diagonal[v] * static_cast<double>(girth[v]);
+    const work_plan plan(job, g.size(), steps);
     per_worker<matrix_row_builder<Census>> builders(plan);
-    const auto for_each_row = [&](double share_of_progress, auto visit) {
-        job.begin_stage(share_of_progress, size);
-        parallel_for(job, plan, [&](const chunk& chunk) {
-            auto& builder = builders.of(chunk, index);
-            for (std::size_t turn = chunk.first; turn < chunk.last; ++turn) {
-                // From the top down, so that the longest chunks do not start last.
-                const auto v = static_cast<vertex_id>(size - 1 - turn);
-                const vertex_id row = ranked.original(v);
-                if (diagonal[row] == 0) continue;
-                builder.build(v, diagonal[row]);
-                visit(row, builder);
-                job.poll();
-            }
-        });
+    const auto for_each_row = [&](const chunk& chunk, auto visit) {
+        auto& builder = builders.of(chunk, index);
+        for (auto row = static_cast<vertex_id>(chunk.first); row < chunk.last; ++row) {
+            if (diagonal[row] == 0) continue;
+            builder.build(rank_of[row], diagonal[row]);
+            visit(row, builder);
+            job.poll();
+        }
     };
 
     sparse_matrix matrix;
     matrix.offsets.resize(std::size_t{g.size()} + 1);
     std::atomic<std::uint64_t> entries{0};
-    for_each_row(0.3, [&](vertex_id row, const auto& builder) {
-        matrix.offsets[row + 1] = builder.size();
-        require_room_for_matrix(static_cast<double>(entries += builder.size()), job);
-    });
-    std::partial_sum(matrix.offsets.begin(), matrix.offsets.end(), matrix.offsets.begin());
-    matrix.columns.resize(matrix.offsets.back());
-    matrix.values.resize(matrix.offsets.back());
-    for_each_row(1, [&](vertex_id row, auto& builder) {
-        std::size_t k = matrix.offsets[row];
-        builder.for_each_in_original_order([&](vertex_id column, double count) {
-            matrix.columns[k] = column;
-            matrix.values[k++] = count;
+    job.begin_stage(0.3, g.size());
+    parallel_for(job, plan, [&](const chunk& chunk) {
+        for_each_row(chunk, [&](vertex_id row, const auto& builder) {
+            matrix.offsets[row + 1] = builder.size();
+            require_room_for_matrix(static_cast<double>(entries += builder.size()), job);
         });
+    });
+    // offsets[v + 1] is the place of v's next entry, and so ends as the start of v + 1.
+    std::exclusive_scan(matrix.offsets.begin(), matrix.offsets.end(), matrix.offsets.begin(),
+                        std::size_t{0});
+    matrix.columns.resize(static_cast<std::size_t>(entries));
+    matrix.values.resize(matrix.columns.size());
+
+    // The matrix is symmetric. Writing each row in turn as a column leaves nothing to sort.
+    struct entry {
+        vertex_id row;
+        vertex_id column;
+        double count;
+    };
+    std::vector<cache_aligned<std::vector<entry>>> found(plan.slots());
+    const auto find_entries = [&](const chunk& chunk, std::size_t slot) {
+        for_each_row(chunk, [&](vertex_id row, const auto& builder) {
+            builder.for_each_entry([&](vertex_id column, double count) {
+                found[slot].value.push_back({row, ranked.original(column), count});
+            });
+        });
+    };
+    job.begin_stage(1, g.size());
+    parallel_for_in_order(job, plan, find_entries, [&](std::size_t slot) {
+        for (const auto& [row, column, count] : found[slot].value) {
+            const std::size_t place = matrix.offsets[column + 1]++;
+            matrix.columns[place] = row;
+            matrix.values[place] = count;
+        }
+        found[slot].value.clear();
     });
     mirror_rounded_counts(matrix, job);
     return matrix;

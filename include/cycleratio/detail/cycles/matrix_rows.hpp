@@ -17,15 +17,16 @@ public:
     explicit matrix_row_builder(const cycle_index<Census>& index)
         : count_(index.census.graph().size(), 0),
           index_(index),
+          columns_(count_.size() + 1),
           paths_(index.vertex_at.size(), 0),
           wedges_to_(index.census.open ? count_.size() : 0) {}
 
     void build(vertex_id row, double diagonal) {
-        for (const vertex_id column : columns_) count_[column] = 0;
-        columns_.clear();
-        for (const vertex_id i : index_.triangle_edges_at.neighbors(row)) {
-            const auto& [low, high, triangles] = index_.triangle_edges[i];
-            add(low ^ high ^ row, triangles);
+        for (const vertex_id column : columns()) count_[column] = 0;
+        size_ = 0;
+        const csr& g = index_.census.graph();
+        for (arc_id arc = g.offsets[row]; arc < g.offsets[row + 1]; ++arc) {
+            add(g.targets[arc], index_.triangles_on_arc[arc]);
         }
         for (const vertex_id cycle : index_.listed_cycles_at.neighbors(row)) {
             for (const vertex_id v : index_.listed_cycles.neighbors(cycle)) add(v, 1);
@@ -40,26 +41,24 @@ public:
     }
 
     /// The number of non-zero entries.
-    std::size_t size() const { return columns_.size(); }
+    std::size_t size() const { return size_; }
 
-    /// Calls `visit(column, count)` for each of them, by the original graph's numbers.
+    /// Calls `visit(column, count)` for each of them.
     template <class Visit>
-    void for_each_in_original_order(Visit visit) {
-        sorted_.clear();
-        for (const vertex_id v : columns_) {
-            sorted_.push_back(std::uint64_t{index_.census.ranked.original(v)} << 32U | v);
-        }
-        std::sort(sorted_.begin(), sorted_.end());
-        for (const std::uint64_t both : sorted_) {
-            visit(static_cast<vertex_id>(both >> 32U), count_[static_cast<vertex_id>(both)]);
-        }
+    void for_each_entry(Visit visit) const {
+        for (const vertex_id v : columns()) visit(v, count_[v]);
     }
 
 private:
+    slice<vertex_id> columns() const { return {columns_.data(), columns_.data() + size_}; }
+
+    /// Whether a column is new cannot be foreseen, so there is no branch on it.
     void add(vertex_id column, double cycles) {
-        if (cycles == 0) return;
-        if (count_[column] == 0) columns_.push_back(column);
-        count_[column] += cycles;
+        const double before = count_[column];
+        const double after = before + cycles;
+        count_[column] = after;
+        columns_[size_] = column;
+        size_ += static_cast<std::size_t>(after > 0) - static_cast<std::size_t>(before > 0);
     }
 
     /// Counts the cycles through node `start` at the nodes on one side of it. All paths between
@@ -129,8 +128,9 @@ private:
 
     std::vector<double> count_;
     const cycle_index<Census>& index_;
-    std::vector<vertex_id> columns_;
-    std::vector<std::uint64_t> sorted_;
+    /// The first `size_` are the row's non-zero ones, in no particular order.
+    buffer<vertex_id> columns_;
+    std::size_t size_ = 0;
     std::vector<double> paths_;
     std::vector<wedges> wedges_to_;
     std::vector<vertex_id> queue_;

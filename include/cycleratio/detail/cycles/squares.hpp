@@ -127,7 +127,9 @@ auto sum_over_tops(const open_graph& open, job& job, Visit visit, const Argument
         Tally& tally = tallies.of(chunk, open, job.tuned(), arguments...);
         for (std::size_t turn = chunk.first; turn < chunk.last; ++turn) {
             const auto top = static_cast<vertex_id>(size - 1 - turn);
-            if (open.upward.head(top).size() >= 2) visit(tally, top);
+            const std::size_t middles = open.upward.head(top).size();
+            if (middles >= 2) visit(tally, top);
+            if (middles >= least_hub_degree) job.poll();
         }
     });
     decltype(Tally::sums) total;

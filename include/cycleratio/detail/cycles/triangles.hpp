@@ -24,19 +24,6 @@ struct triangle_counts {
         std::uint32_t triangles;
     };
 
-    /// Calls `visit(low, high, triangles)` for each edge; a crowded one comes twice.
-    template <class Visit>
-    void for_each_edge(list_tails upward, job& job, Visit visit) const {
-        const csr& g = upward.graph;
-        for (vertex_id v = 0; v < g.size(); ++v) {
-            for (arc_id arc = upward.first[v], end = g.offsets[v + 1]; arc < end; ++arc) {
-                visit(v, g.targets[arc], std::uint32_t{on_arc[arc]});
-            }
-            job.pulse(v);
-        }
-        for (const auto& [low, high, triangles] : crowded) visit(low, high, triangles);
-    }
-
     /// Adds to each vertex the sum, over its triangles, of the weights of their other two corners.
     template <class WeightOf>
     void add_weights(list_tails upward, std::vector<double>& sums, job& job,
@@ -79,7 +66,7 @@ public:
           upward_(upward),
           mark_(upward.graph.size(), 0) {}
 
-    void count_around(vertex_id middle) {
+    void count_around(vertex_id middle, job& job) {
         const csr& g = upward_.graph;
         const slice<vertex_id> tops = upward_.tail(middle);
         if (tops.size() == 0) return;
@@ -87,6 +74,7 @@ public:
         for (arc_id arc = g.offsets[middle]; arc < upward_.first[middle]; ++arc) {
             prefetch_ahead_of(arc);
             count_above(g.targets[arc], middle);
+            job.pulse(arc);
         }
         const std::size_t room = std::numeric_limits<std::uint16_t>::max() - tops.size();
         arc_id arc = upward_.first[middle];
@@ -160,7 +148,7 @@ inline triangle_counts count_triangles(list_tails upward, job& job) {
     parallel_for(job, plan, [&](const chunk& chunk) {
         triangle_tally& tally = tallies.of(chunk, upward);
         for (std::size_t turn = chunk.first; turn < chunk.last; ++turn) {
-            tally.count_around(static_cast<vertex_id>(turn));
+            tally.count_around(static_cast<vertex_id>(turn), job);
         }
     });
 
