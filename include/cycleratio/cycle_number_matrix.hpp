@@ -6,7 +6,7 @@
 #include <memory>
 #include <utility>
 
-#include <cycleratio/detail/cycles/matrix.hpp>
+#include <cycleratio/detail/cycles/matrix/matrix.hpp>
 #include <cycleratio/detail/graph/computed_range.hpp>
 #include <cycleratio/detail/graph/snapshot.hpp>
 #include <cycleratio/options.hpp>

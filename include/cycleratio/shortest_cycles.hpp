@@ -12,8 +12,8 @@
 
 #include <cycleratio/cycle_list.hpp>
 #include <cycleratio/detail/cycles/census.hpp>
-#include <cycleratio/detail/cycles/one_vertex.hpp>
-#include <cycleratio/detail/cycles/stream.hpp>
+#include <cycleratio/detail/cycles/listing/one_vertex.hpp>
+#include <cycleratio/detail/cycles/listing/stream.hpp>
 #include <cycleratio/detail/graph/snapshot.hpp>
 #include <cycleratio/options.hpp>
 

@@ -7,8 +7,8 @@
 
 #include <cycleratio/detail/cycles/census_parts.hpp>
 #include <cycleratio/detail/cycles/round_searcher.hpp>
-#include <cycleratio/detail/cycles/rounds.hpp>
-#include <cycleratio/detail/cycles/squares.hpp>
+#include <cycleratio/detail/cycles/search/rounds.hpp>
+#include <cycleratio/detail/cycles/squares/squares.hpp>
 #include <cycleratio/detail/cycles/wedge_choice.hpp>
 
 namespace cycleratio::detail {

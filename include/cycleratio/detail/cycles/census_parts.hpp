@@ -9,11 +9,11 @@
 #include <optional>
 #include <vector>
 
-#include <cycleratio/detail/cycles/bundle_sums.hpp>
-#include <cycleratio/detail/cycles/hub_groups.hpp>
+#include <cycleratio/detail/cycles/bundles/bundle_sums.hpp>
+#include <cycleratio/detail/cycles/bundles/hub_groups.hpp>
 #include <cycleratio/detail/cycles/ledger.hpp>
-#include <cycleratio/detail/cycles/open_graph.hpp>
 #include <cycleratio/detail/cycles/ranked_graph.hpp>
+#include <cycleratio/detail/cycles/squares/open_graph.hpp>
 #include <cycleratio/detail/cycles/triangles.hpp>
 #include <cycleratio/detail/numbers/wide.hpp>
 

@@ -6,10 +6,10 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/cycles/bundle_sums.hpp>
+#include <cycleratio/detail/cycles/bundles/bundle_sums.hpp>
 #include <cycleratio/detail/cycles/census_parts.hpp>
 #include <cycleratio/detail/cycles/searched_bundles.hpp>
-#include <cycleratio/detail/cycles/squares.hpp>
+#include <cycleratio/detail/cycles/squares/squares.hpp>
 
 namespace cycleratio::detail {
 

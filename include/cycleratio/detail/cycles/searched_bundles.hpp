@@ -6,10 +6,10 @@
 #include <optional>
 #include <vector>
 
-#include <cycleratio/detail/cycles/bundle_maker.hpp>
+#include <cycleratio/detail/cycles/bundles/bundle_maker.hpp>
+#include <cycleratio/detail/cycles/bundles/hub_search.hpp>
 #include <cycleratio/detail/cycles/census_parts.hpp>
-#include <cycleratio/detail/cycles/hub_search.hpp>
-#include <cycleratio/detail/cycles/search.hpp>
+#include <cycleratio/detail/cycles/search/search.hpp>
 #include <cycleratio/detail/jobs/parallel.hpp>
 
 namespace cycleratio::detail {

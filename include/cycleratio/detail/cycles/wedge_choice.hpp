@@ -8,7 +8,7 @@
 #include <cstddef>
 
 #include <cycleratio/detail/cycles/census_parts.hpp>
-#include <cycleratio/detail/cycles/search.hpp>
+#include <cycleratio/detail/cycles/search/search.hpp>
 
 namespace cycleratio::detail {
 

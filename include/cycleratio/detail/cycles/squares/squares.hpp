@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/cycles/wedges.hpp>
+#include <cycleratio/detail/cycles/squares/wedges.hpp>
 #include <cycleratio/detail/jobs/parallel.hpp>
 #include <cycleratio/detail/numbers/exact_sum.hpp>
 

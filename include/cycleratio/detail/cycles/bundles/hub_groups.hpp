@@ -6,7 +6,7 @@
 #include <cstdint>
 #include <vector>
 
-#include <cycleratio/detail/cycles/hub_search.hpp>
+#include <cycleratio/detail/cycles/bundles/hub_search.hpp>
 #include <cycleratio/detail/jobs/parallel.hpp>
 
 namespace cycleratio::detail {

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/cycles/cycle_index.hpp>
+#include <cycleratio/detail/cycles/matrix/cycle_index.hpp>
 
 namespace cycleratio::detail {
 

@@ -4,10 +4,10 @@
 #include <array>
 #include <vector>
 
-#include <cycleratio/detail/cycles/rounds.hpp>
-#include <cycleratio/detail/cycles/search.hpp>
-#include <cycleratio/detail/cycles/upward.hpp>
-#include <cycleratio/detail/cycles/walk.hpp>
+#include <cycleratio/detail/cycles/listing/upward.hpp>
+#include <cycleratio/detail/cycles/listing/walk.hpp>
+#include <cycleratio/detail/cycles/search/rounds.hpp>
+#include <cycleratio/detail/cycles/search/search.hpp>
 
 namespace cycleratio::detail {
 

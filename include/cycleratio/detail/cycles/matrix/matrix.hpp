@@ -11,7 +11,7 @@
 #include <vector>
 
 #include <cycleratio/detail/cycles/census.hpp>
-#include <cycleratio/detail/cycles/matrix_rows.hpp>
+#include <cycleratio/detail/cycles/matrix/matrix_rows.hpp>
 
 namespace cycleratio::detail {
 

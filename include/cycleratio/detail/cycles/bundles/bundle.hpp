@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <vector>
 
-#include <cycleratio/detail/cycles/search_tree.hpp>
+#include <cycleratio/detail/cycles/search/search_tree.hpp>
 
 namespace cycleratio::detail {
 

@@ -9,7 +9,7 @@
 #include <cstring>
 #include <utility>
 
-#include <cycleratio/detail/cycles/search_tree.hpp>
+#include <cycleratio/detail/cycles/search/search_tree.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/graph/prefetch.hpp>
 

@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/cycles/bundle.hpp>
+#include <cycleratio/detail/cycles/bundles/bundle.hpp>
 
 namespace cycleratio::detail {
 

@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include <cycleratio/detail/cycles/search_tree.hpp>
+#include <cycleratio/detail/cycles/search/search_tree.hpp>
 
 namespace cycleratio::detail {
 

@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <vector>
 
-#include <cycleratio/detail/cycles/bundle.hpp>
+#include <cycleratio/detail/cycles/bundles/bundle.hpp>
 #include <cycleratio/detail/numbers/wide.hpp>
 
 namespace cycleratio::detail {

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <cycleratio/detail/cycles/bundle_maker.hpp>
-#include <cycleratio/detail/cycles/bundle_sums.hpp>
-#include <cycleratio/detail/cycles/search.hpp>
-#include <cycleratio/detail/cycles/upward.hpp>
+#include <cycleratio/detail/cycles/bundles/bundle_maker.hpp>
+#include <cycleratio/detail/cycles/bundles/bundle_sums.hpp>
+#include <cycleratio/detail/cycles/listing/upward.hpp>
+#include <cycleratio/detail/cycles/search/search.hpp>
 
 namespace cycleratio::detail {
 

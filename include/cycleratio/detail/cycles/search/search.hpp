@@ -17,9 +17,9 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/cycles/arc_batch.hpp>
 #include <cycleratio/detail/cycles/ledger.hpp>
-#include <cycleratio/detail/cycles/search_tree.hpp>
+#include <cycleratio/detail/cycles/search/arc_batch.hpp>
+#include <cycleratio/detail/cycles/search/search_tree.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/graph/unrolled.hpp>
 

@@ -11,7 +11,7 @@
 #include <limits>
 #include <vector>
 
-#include <cycleratio/detail/cycles/bundle.hpp>
+#include <cycleratio/detail/cycles/bundles/bundle.hpp>
 #include <cycleratio/detail/cycles/ledger.hpp>
 #include <cycleratio/detail/cycles/ranked_graph.hpp>
 #include <cycleratio/detail/graph/prefetch.hpp>

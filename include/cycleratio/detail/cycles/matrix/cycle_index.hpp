@@ -9,8 +9,8 @@
 #include <vector>
 
 #include <cycleratio/detail/cycles/census_parts.hpp>
+#include <cycleratio/detail/cycles/matrix/unfolded_bundle.hpp>
 #include <cycleratio/detail/cycles/searched_bundles.hpp>
-#include <cycleratio/detail/cycles/unfolded_bundle.hpp>
 
 namespace cycleratio::detail {
 

@@ -6,8 +6,8 @@
 #include <cstdint>
 #include <vector>
 
-#include <cycleratio/detail/cycles/bundle.hpp>
-#include <cycleratio/detail/cycles/search_tree.hpp>
+#include <cycleratio/detail/cycles/bundles/bundle.hpp>
+#include <cycleratio/detail/cycles/search/search_tree.hpp>
 #include <cycleratio/detail/numbers/bits.hpp>
 
 namespace cycleratio::detail {

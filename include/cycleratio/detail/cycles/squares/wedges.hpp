@@ -11,8 +11,8 @@
 #include <cstdint>
 #include <vector>
 
-#include <cycleratio/detail/cycles/open_graph.hpp>
 #include <cycleratio/detail/cycles/ranked_graph.hpp>
+#include <cycleratio/detail/cycles/squares/open_graph.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/graph/prefetch.hpp>
 #include <cycleratio/detail/graph/unrolled.hpp>
