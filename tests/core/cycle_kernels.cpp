@@ -71,8 +71,9 @@ std::vector<double> check_kernels(const support::shape& shape, const reference::
     REQUIRE(detail::girths(census) == facts.girth);
     REQUIRE(detail::cycle_numbers(census) == facts.number);
     std::map<std::size_t, double> histogram;
-    for (const auto& [length, count] : census.counts)
+    for (const auto& [length, count] : census.counts) {
         histogram[length] = static_cast<double>(count);
+    }
     REQUIRE(histogram == facts.histogram);
     std::vector<double> ratios = detail::cycle_ratios(std::move(census), job);
     REQUIRE_CLOSE(ratios, facts.ratio, 1e-13);

@@ -35,8 +35,9 @@ struct path_sums {
             around[a] += past(direct[b], b);
             around[b] += past(direct[a], a);
         }
-        for (const auto& [child, parent] : bundle.arcs)
+        for (const auto& [child, parent] : bundle.arcs) {
             around[parent] += past(around[child], child);
+        }
     }
 
     std::vector<Sum> direct;
@@ -77,8 +78,9 @@ public:
         if (bundle.is_lone()) {
             double all = 0;
             for (const vertex_id v : bundle.vertex_at) all += static_cast<double>(weight_of(v));
-            for (const vertex_id v : bundle.vertex_at)
+            for (const vertex_id v : bundle.vertex_at) {
                 sums[v] += all - static_cast<double>(weight_of(v));
+            }
             return;
         }
         const vertex_id* const vertex_at = bundle.vertex_at.first;

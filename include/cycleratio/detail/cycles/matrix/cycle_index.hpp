@@ -116,10 +116,13 @@ private:
                 paths_to_end[1].push_back(unfolded.before[k]);
             }
             require_room_for_matrix(entries, job);
-            if (is_listed)
-                return unfolded.for_each_cycle([&](auto cycle) { add_listed_cycle(cycle); });
-            for (const auto& [from, to] : unfolded.arcs)
+            if (is_listed) {
+                unfolded.for_each_cycle([&](auto cycle) { add_listed_cycle(cycle); });
+                return;
+            }
+            for (const auto& [from, to] : unfolded.arcs) {
                 arcs.push_back({node_of[from], node_of[to]});
+            }
         });
     }
 };

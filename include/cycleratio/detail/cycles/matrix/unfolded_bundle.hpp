@@ -32,8 +32,9 @@ public:
         after.assign(before.size(), 0);
         before[source] = after[sink] = 1;
         for (const auto& [from, to] : arcs) before[to] += before[from];
-        for (auto arc = arcs.rbegin(); arc != arcs.rend(); ++arc)
+        for (auto arc = arcs.rbegin(); arc != arcs.rend(); ++arc) {
             after[arc->from] += after[arc->to];
+        }
         const auto is_idle = [&](const auto& arc) {
             return !is_on_cycle(arc.from) || !is_on_cycle(arc.to);
         };

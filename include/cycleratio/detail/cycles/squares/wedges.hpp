@@ -6,6 +6,7 @@
 // only to the far ends that an open wedge has reached.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -94,15 +95,27 @@ private:
         return length;
     }
 
+    /// The first line is on its way, and the processor takes over after a few more.
+    static void prefetch_start(slice<vertex_id> list) {
+        constexpr std::size_t per_line = 16;
+        constexpr std::size_t lines = 6;
+        for (std::size_t i = per_line; i < std::min(list.size(), lines * per_line); i += per_line) {
+            prefetch(list.first + i);
+        }
+    }
+
     /// Also ends each fan below the top.
     template <class Through, class Count>
     void for_each_open_wedge(vertex_id top, Through through, Count count) {
+        constexpr std::size_t lookahead = 2;
         for (std::size_t i = 0; i < fan_count_; ++i) {
             const auto visit = [&, add = through(fans_[i].middle)](vertex_id far) {
                 count(far);
                 add(far);
             };
-            auto [far, last] = fans_[i].far_ends;
+            if (i + lookahead < fan_count_) prefetch_start(fans_[i + lookahead].far_ends);
+            const vertex_id* far = fans_[i].far_ends.first;
+            const vertex_id* const last = fans_[i].far_ends.last;
             for (; last - far >= 4 && far[3] < top; far += 4) {
                 for_each_below(4, [&, four = far](std::size_t j) { visit(four[j]); });
             }
