@@ -46,7 +46,7 @@ inline void add_bundles(cycle_census& census, job& job) {
 
 inline cycle_census take_census(const csr& g, job& job) {
     cycle_census census(g, job);
-    if (wedges_pay(census, 0, 6, job)) {
+    if (wedges_pay(census, /*other_wedges=*/0, /*longest=*/6, job)) {
         add_squares(census, job);
         add_hub_groups(census, job);
     }

@@ -1,4 +1,4 @@
-// Searches from the vertices that are on no triangle and no square, a round at a time. Workers turn
+// Searches from the vertices that are not settled yet, a round at a time. Workers turn
 // roots into bundles, and the calling thread counts those in order.
 #pragma once
 

@@ -46,7 +46,7 @@ public:
         sweep(job, search.arcs().size(), [values, arcs](std::size_t i, auto add) {
             add(values[arcs[i].to], values[arcs[i].from], arcs[i].in);
         });
-        if (!set_paths_aside(search, job)) return false;
+        if (!turn_paths_to_shares(search, job)) return false;
 
         // On the way back, it is what one of them earns from the targets at and beyond it.
         sweep(job, search.arcs().size() - search.first_arcs,
@@ -55,10 +55,12 @@ public:
                   add(values[arc.from], values[arc.to], arc.in);
               });
         const lanes weight(sources_behind);
-        const lanes* paths = paths_.data();
+        const lanes* own = own_shares_.data();
         for (const vertex_id v : search.vertices()) {
-            const lanes beyond = values[v] - own_share(v, *paths);
-            sums[v] += static_cast<double>((beyond * *paths++ * weight).sum());
+            // The own share is the vertices behind over the paths, and is never the greater.
+            const lanes beyond = (values[v] - *own) / *own;
+            sums[v] += static_cast<double>((beyond * weight).sum()) * blocks_.vertices_behind[v];
+            ++own;
             job.pulse(v);
         }
         return true;
@@ -76,21 +78,18 @@ private:
         }
     }
 
-    /// What one path earns from the targets at the vertex itself.
-    lanes own_share(vertex_id v, const lanes& paths) const {
-        return lanes::ones_in(~lane_set{0}) * blocks_.vertices_behind[v] / paths;
-    }
-
-    bool set_paths_aside(const lane_search& search, job& job) {
-        paths_.clear();
-        paths_.reserve(search.vertices().size());
+    /// Replaces each vertex's paths by what one of them earns from the targets at the vertex
+    /// itself.
+    bool turn_paths_to_shares(const lane_search& search, job& job) {
+        own_shares_.clear();
+        own_shares_.reserve(search.vertices().size());
         lanes total;
         for (const vertex_id v : search.vertices()) {
             // A lane that does not reach the vertex has no arc there, and must not divide by 0.
             const lanes paths = values_[v] + lanes::ones_in(~search.reached[v]);
             total += paths;
-            paths_.push_back(paths);
-            values_[v] = own_share(v, paths);
+            values_[v] = lanes::ones_in(~lane_set{0}) * blocks_.vertices_behind[v] / paths;
+            own_shares_.push_back(values_[v]);
             job.pulse(v);
         }
         if constexpr (std::is_same_v<Number, double>) {
@@ -104,7 +103,7 @@ private:
     const block_graph& blocks_;
     std::vector<lanes> values_;
     /// In the order of the search's vertices.
-    std::vector<lanes> paths_;
+    std::vector<lanes> own_shares_;
 };
 
 }  // namespace cycleratio::detail

@@ -23,7 +23,7 @@ struct tuning {
     double fewest_wedges = 300;
     /// What a wedge costs, and an arc of a bundle, in steps; and setting out, in wedges for each
     /// arc. With these the choice took the fewer instructions on real networks, or within a tenth.
-    double wedge_cost = 0.8;
+    double wedge_cost = 1;
     double bundle_arc_cost = 8;
     double wedges_per_arc_set_up = 4;
     /// What it costs to find a closed wedge from its far end, as a multiple of from its middle.
@@ -36,7 +36,7 @@ struct tuning {
     /// The least degree of a hub whose roots share a search.
     std::size_t least_shared_degree = 32;
     /// What an arc to a hub's rim costs, in neighbours of the hub that a lone search goes through.
-    /// At 0.5, marking rims took a sixteenth of the time on a social network.
+    /// At 0.4 a social and a bipartite network took 1% more instructions.
     double rim_cost = 1;
     /// What a step of a walk to the rim costs, in arcs to the rim.
     double walk_cost = 1;

@@ -56,7 +56,9 @@ inline double wedges_of_closed_rows(const cycle_census& census, job& job) {
 template <class Census = cycle_census>
 sparse_matrix build_cycle_matrix(const csr& g, job& job) {
     Census census(g, job);
-    if (wedges_pay(census, wedges_of_closed_rows(census, job), 4, job)) add_squares(census, job);
+    if (wedges_pay(census, wedges_of_closed_rows(census, job), /*longest=*/4, job)) {
+        add_squares(census, job);
+    }
     add_bundles(census, job);
     const ranked_graph& ranked = census.ranked;
     const vertex_id size = census.graph().size();
