@@ -2,7 +2,7 @@
 
 // The builds read the version from these three lines.
 #define CYCLERATIO_VERSION_MAJOR 1
-#define CYCLERATIO_VERSION_MINOR 0
+#define CYCLERATIO_VERSION_MINOR 1
 #define CYCLERATIO_VERSION_PATCH 0
 
 /// For `#if`: 10203 in version 1.2.3.
