@@ -17,6 +17,9 @@ TEST_CASE("NetworkX's tuples are names") {
 
 TEST_CASE("pandas' row numbers and column numbers are no vertices") {
     CHECK(outcome(",0,1\n0,5,6\n1,6,7\n2,7,5") == triangle("5|6|7"));
+    CHECK(outcome("0,a,x\n1,a,y\n2,b,x\n3,b,z").find("a|x|y|b|z: 0-1 0-2 1-3 3-4") == 0);
+    CHECK(outcome(",,0\na,b,1\nb,c,1\nc,a,1") == triangle());
+    CHECK(outcome(",index,variable,value\n0,a,b,1\n1,b,c,1\n2,c,a,1") == triangle());
     CHECK(outcome("0,a,b\n1,b,c\n2,c,a") == triangle());
     CHECK_THAT(outcome("0,1\n5,6\n6,7\n7,5"),
                is_refused(1, "it is ambiguous whether '0,1' is a header"));
@@ -110,6 +113,11 @@ TEST_CASE("neighbour lists are read with words or integers, colons or none") {
     CHECK(outcome("a b c\na d\nb c", read_as(io::file_format::adjacency_list)) == "a|b|c|d" + kite);
     CHECK_THAT(outcome("#x.py\n# GMT today\n# \na 2\nb {}\nc {}\nb 1\nc {}\nc 0"),
                message_has("refused: f"));
+}
+
+TEST_CASE("LGL has a line for each vertex, and one for each of its neighbours") {
+    CHECK(outcome("# a\nb 0.5\nc\n# b\nc 2\n# d") == triangle("a|b|c|d"));
+    CHECK(outcome("# first\n1 2\n# second\n2 3\n3 1") == triangle("1|2|3"));
 }
 
 TEST_CASE("SIF has a relation after the first name, and blanks in its names if it has tabs") {

@@ -11,6 +11,7 @@
 #include <cycleratio/io/detail/formats/gml.hpp>
 #include <cycleratio/io/detail/formats/matrix_market.hpp>
 #include <cycleratio/io/detail/formats/metis.hpp>
+#include <cycleratio/io/detail/formats/neighbor_lists.hpp>
 #include <cycleratio/io/detail/formats/pajek.hpp>
 #include <cycleratio/io/detail/formats/tgf.hpp>
 #include <cycleratio/io/file_format.hpp>
@@ -65,6 +66,7 @@ inline std::optional<file_format> marked_format(document& doc) {
     const std::string_view first = lines.text();
     if (is_konect) return file_format::edge_list;
     if (first.empty()) return std::nullopt;
+    if (is_lgl(doc)) return file_format::adjacency_list;
     if (is_xml(first)) return file_format::graphml;
     if (is_json(first)) return file_format::json;
     if (line_reader start(doc); find_pajek_start(start)) return file_format::pajek;

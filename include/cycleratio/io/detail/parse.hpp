@@ -69,6 +69,8 @@ inline draft parse_as(file_format format, document& doc) {
             return parse_metis(doc);
         case file_format::dimacs:
             return parse_dimacs(doc);
+        case file_format::adjacency_list:
+            return is_lgl(doc) ? parse_lgl(doc) : parse_table(doc, format);
         case file_format::matlab:
             doc.fail(0, "this is text, not a MATLAB file");
         default:

@@ -12,10 +12,14 @@
 
 #include <cycleratio/io/detail/containers/open.hpp>
 #include <cycleratio/io/detail/name_table.hpp>
-#include <cycleratio/io/detail/tables/doubt.hpp>
+#include <cycleratio/io/detail/tables/columns.hpp>
 #include <cycleratio/io/score_table.hpp>
 
 namespace cycleratio::io::detail {
+
+constexpr double when(bool is_so, double points) {
+    return is_so ? points : 0;
+}
 
 /// Finds a vertex by its name, as the tool, pandas or a spreadsheet may have respelt it.
 class vertex_finder {

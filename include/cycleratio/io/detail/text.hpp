@@ -132,6 +132,10 @@ inline std::string listed(const std::vector<std::string>& names) {
                : text;
 }
 
+inline std::string no_column(const std::string& name) {
+    return "there is no column " + shown(name) + "; give its name or its number from 1";
+}
+
 /// "1 edge", "2 edges".
 inline std::string counted(std::uint64_t count, const char* one, const char* many) {
     return std::to_string(count) + " " + (count == 1 ? one : many);

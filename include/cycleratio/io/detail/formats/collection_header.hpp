@@ -49,13 +49,24 @@ struct collection_header {
     std::pair<std::uint64_t, std::uint64_t> sides{0, 0};
 };
 
+/// Whether NetworkX has dated the file, as it does its lists of neighbours.
+inline bool has_networkx_stamp(const table_sample& table) {
+    const auto is_stamp = [](const line_reader& line) {
+        return starts_with(line.text(), "# GMT ");
+    };
+    return std::any_of(table.comments.begin(), table.comments.end(), is_stamp);
+}
+
 /// If a first row "VERTICES EDGES" fits the rest of the file: whether it could not well be an edge.
 inline std::optional<bool> fits_as_counts(const table_sample& table) {
     const document& doc = *table.doc;
     const sample_row& top = table.rows[0];
     const std::uint64_t vertices = to_count(top[0]).value_or(0);
     const std::uint64_t edges = to_count(top[1]).value_or(0);
-    if (top.width() != 2 || table.rows.size() < 3 || edges > doc.text().size()) return std::nullopt;
+    if (top.width() != 2 || doc.opts().bipartite || table.rows.size() < 3 ||
+        edges > doc.text().size()) {
+        return std::nullopt;
+    }
     std::uint64_t found = 0;
     std::uint64_t lowest = vertices;
     std::uint64_t highest = 0;

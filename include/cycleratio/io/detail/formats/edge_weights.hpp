@@ -21,8 +21,7 @@ inline std::size_t find_weight_column(const document& doc, const reading& r) {
         const std::size_t column = wanted_column(r.header, wanted);
         if (column == nowhere ? table.rows.back().text.find("{'") == nowhere
                               : column >= std::max(r.header.size(), r.top().cells.size())) {
-            doc.fail(r.top().start.line, "there is no column " + shown(wanted) +
-                                             "; give its name or its number from 1");
+            doc.fail(r.top().start.line, no_column(wanted));
         }
         return column;
     }

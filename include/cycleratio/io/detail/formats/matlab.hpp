@@ -115,7 +115,10 @@ private:
         const std::string& wanted = doc_.opts().member;
         std::vector<outline> fitting;
         std::vector<std::string> all;
-        while (const variable each{Mat_VarReadNextInfo(file_.get()), Mat_VarFree}) {
+        // In version 4 only its data tell a sparse matrix's size.
+        const auto read_next =
+            Mat_GetVersion(file_.get()) == MAT_FT_MAT4 ? Mat_VarReadNext : Mat_VarReadNextInfo;
+        while (const variable each{read_next(file_.get()), Mat_VarFree}) {
             for_each_matrix(each.get(), [&](const std::string& name, const matvar_t& matrix) {
                 const outline found{each->name, name, matrix.dims[0], matrix.dims[1]};
                 if (matrix.class_type != MAT_C_SPARSE) {

@@ -14,6 +14,14 @@
 
 namespace cycleratio::io::detail {
 
+inline void name_in_order(document& doc, name_table&& names, draft& result) {
+    ordered_names ordered = put_in_order(doc, std::move(names));
+    for (auto& edge : result.edges) {
+        edge = {ordered.place_of[edge.first], ordered.place_of[edge.second]};
+    }
+    result.names = std::move(ordered.names);
+}
+
 inline draft parse_neighbor_lists(document& doc, const reading& r, dialect style) {
     draft result;
     name_table names(doc.text().size());
@@ -43,12 +51,48 @@ inline draft parse_neighbor_lists(document& doc, const reading& r, dialect style
         if (!style.marked_rows.empty()) return parse_neighbor_lists(doc, r, std::move(style));
     }
     gaps.warn(doc, "a missing neighbour makes no edge");
-    ordered_names ordered = put_in_order(doc, std::move(names));
-    for (auto& [from, to] : result.edges) {
-        from = ordered.place_of[from];
-        to = ordered.place_of[to];
+    name_in_order(doc, std::move(names), result);
+    return result;
+}
+
+/// LGL, which igraph writes, has a line "# NAME" for a vertex, then one for each neighbour.
+inline bool is_lgl(document& doc) {
+    line_reader lines(doc);
+    const auto is_head = [&] {
+        return starts_with(lines.text(), "# ") && words_of(lines.text()).size() == 2;
+    };
+    if (!lines.next_content("") || !is_head()) return false;
+    std::size_t heads = 0;
+    for (int seen = 0; seen < 100 && lines.next_content(""); ++seen) {
+        const std::vector<std::string_view> words = words_of(lines.text());
+        if (is_head()) {
+            ++heads;
+        } else if (words.size() > 1 && !(words.size() == 2 && is_number(words[1]) &&
+                                         (!is_digits(words[0]) || doc.extension() == "lgl"))) {
+            return false;
+        }
     }
-    result.names = std::move(ordered.names);
+    return heads > 0 || doc.extension() == "lgl";
+}
+
+inline draft parse_lgl(document& doc) {
+    draft result;
+    name_table names(doc.text().size());
+    vertex_id from = 0;
+    for (line_reader lines(doc); lines.next_content("");) {
+        std::string_view rest = lines.text();
+        const std::string_view first = take_word(rest);
+        if (words_of(rest).size() > 1 || (first == "#" && rest.empty())) {
+            lines.fail("expected a name of LGL, not " + shown(lines.text()));
+        }
+        const vertex_id v = names.add(first == "#" ? first_word(rest) : first);
+        if (first == "#") {
+            from = v;
+        } else if (result.weights.keeps(doc, lines.number(), rest)) {
+            result.edges.emplace_back(from, v);
+        }
+    }
+    name_in_order(doc, std::move(names), result);
     return result;
 }
 

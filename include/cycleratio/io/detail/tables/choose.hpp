@@ -42,11 +42,11 @@ inline reading choose_reading(document& doc, const std::vector<table_sample>& sa
     for (const table_sample& table : samples) {
         column_cache cache;
         for (reading& each : possible_readings(table, kind)) {
-            each.doubt = judged_reading(each, cache).measure();
+            each.doubt = judged_reading(each, cache).doubt;
             all.push_back(std::move(each));
         }
     }
-    if (all.empty()) fail_for_wanted_column(samples);
+    if (all.empty()) fail_for_wanted_column(samples[0]);
     std::stable_sort(all.begin(), all.end(), [](auto& a, auto& b) { return a.doubt < b.doubt; });
     column_cache cache;
     const judged_reading best(all.front(), cache);
@@ -61,9 +61,9 @@ inline reading choose_reading(document& doc, const std::vector<table_sample>& sa
     });
     const double lead = rival == all.end() ? clear_lead : rival->doubt - best.doubt;
     const std::size_t line = best.top().start.line;
-    if (lead < narrow_lead) doc.fail(line, ambiguity_between(best, *rival));
     const std::string warning =
-        lead < clear_lead ? assumption_against(best, *rival) : caution_about(best);
+        lead < clear_lead ? contrast(best, *rival, lead < narrow_lead) : caution_about(best);
+    if (lead < narrow_lead) doc.fail(line, warning);
     if (!warning.empty()) doc.warn(line, warning);
     return all.front();
 }

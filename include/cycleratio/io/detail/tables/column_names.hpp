@@ -14,6 +14,11 @@ namespace cycleratio::io::detail {
 
 using cell_list = std::vector<std::string>;
 
+/// Empty past the last cell.
+inline std::string_view cell_at(const cell_list& cells, std::size_t i) {
+    return i < cells.size() ? std::string_view(cells[i]) : std::string_view();
+}
+
 /// Lower case, without ASCII punctuation and spaces: "Source ID" and "source_id" are one word.
 inline std::string plain_word(std::string_view cell) {
     std::string word;
@@ -80,7 +85,8 @@ inline std::optional<end_columns> find_end_columns(const cell_list& cells) {
         "source target source destination source dest from to src dst src dest src tgt src trg "
         "src target origin destination origin dest sender receiver sender recipient head tail "
         "parent child subject object ego alter citing cited follower followee follower followed "
-        "start end officialsymbolinteractora officialsymbolinteractorb idinteractora "
+        "start end index variable level0 level1 officialsymbolinteractora "
+        "officialsymbolinteractorb idinteractora "
         "idinteractorb idsinteractora idsinteractorb 1 2 a b u v i j";
     cell_list words;
     for (std::size_t i = 0; i < cells.size() && i < 100; ++i) words.push_back(plain_word(cells[i]));

@@ -1,4 +1,4 @@
-// What a table's columns hold, and how much two of them have in common.
+// The evidence in a table's columns: what each holds, and what they have in common.
 #pragma once
 
 #include <algorithm>
@@ -6,10 +6,11 @@
 #include <cstddef>
 #include <limits>
 #include <optional>
+#include <set>
 #include <string_view>
 #include <unordered_set>
 
-#include <cycleratio/io/detail/tables/table_sample.hpp>
+#include <cycleratio/io/detail/tables/reading.hpp>
 
 namespace cycleratio::io::detail {
 
@@ -34,9 +35,10 @@ struct column {
         }
     }
 
+    bool has(std::string_view cell) const { return values.count(cell) > 0; }
     double size() const { return std::max(static_cast<double>(values.size()), 1.0); }
     double shared_with(const column& other) const {
-        const auto is_there = [&](std::string_view cell) { return other.values.count(cell) > 0; };
+        const auto is_there = [&](std::string_view cell) { return other.has(cell); };
         return static_cast<double>(std::count_if(values.begin(), values.end(), is_there));
     }
 
@@ -65,6 +67,46 @@ inline double kinship(const column& a, const column& b) {
     const double range = a.odd + b.odd < 0.5 && inner > 0 && outer < 1e30 ? inner / outer : 0;
     return std::clamp((std::max(overlap, range) - 0.15) / 0.45, 0.0, 1.0);
 }
+
+/// What a table looks like as a matrix.
+struct matrix_evidence {
+    explicit matrix_evidence(const reading& r) : columns(r.width() - (r.has_row_names ? 1 : 0)) {
+        row_reader reader = r.reader_of_data();
+        while (!r.table->fault && rows < columns + 3 && reader.next()) ++rows;
+        is_near_square = has_empty_diagonal = is_symmetric = rows <= columns + 2;
+        const std::size_t skip = r.has_row_names ? 1 : 0;
+        const std::size_t sampled = std::min(r.rows().size(), top_rows) - r.first_row();
+        const sample_row* const body = r.rows().data() + r.first_row();
+        double cells = 1;
+        std::set<std::pair<std::string_view, std::string_view>> pairs;
+        for (std::size_t i = 0; i < sampled; ++i) {
+            const sample_row& row = body[i];
+            for (std::size_t j = 0; j + skip < row.width(); ++j, ++cells) {
+                const std::string_view cell = row[j + skip];
+                if (!matrix_entry(cell)) ++strays;
+                if (matrix_entry(cell) != true) continue;
+                is_binary &= cell == "1" || !is_number(cell) || whole_number(cell) == "1";
+                has_empty_diagonal &= i != j;
+                is_symmetric &= j >= sampled || cell == body[j][i + skip];
+            }
+            const bool is_new = pairs.insert(std::minmax({row[0], row[1]})).second;
+            makes_poor_edges |= row[0] == row[1] || !is_new;
+            const bool is_label = r.has_label([&](auto& word) { return word == row[0]; }) ||
+                                  is_same_label(r.label(i + 1), row[0]);
+            if (r.has_row_names && is_label) matched += 1 / static_cast<double>(sampled);
+        }
+        strays /= cells;
+    }
+
+    std::size_t columns;
+    /// Counted only as far as is needed to compare it with `columns`.
+    std::size_t rows = 0;
+    bool is_near_square, has_empty_diagonal, is_symmetric;
+    bool is_binary = true;
+    bool makes_poor_edges = false;
+    /// The shares of the cells that are no entries, and of the rows that are named as a column is.
+    double strays = 0, matched = 0;
+};
 
 /// Whether a cell of `top` is a cell anywhere below it, but in a copy of that row.
 inline bool comes_again(const table_sample& table, const sample_row& top, std::string_view name) {

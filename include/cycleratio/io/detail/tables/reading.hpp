@@ -3,7 +3,7 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -15,17 +15,25 @@
 namespace cycleratio::io::detail {
 
 struct reading {
+    const read_options& opts() const { return table->doc->opts(); }
+    const std::vector<sample_row>& rows() const { return table->rows; }
+    bool has_blanks() const { return table->style.delimiter == ' '; }
+    bool has_wanted_ends() const { return !(opts().source_column + opts().target_column).empty(); }
     std::size_t first_row() const { return title_rows + (has_header_row ? 1 : 0); }
-    const sample_row& top() const { return table->rows[title_rows]; }
+    const sample_row& top() const { return rows()[title_rows]; }
     position data_start() const {
-        return first_row() == 0 ? table->start : table->rows[first_row() - 1].following;
+        return first_row() == 0 ? table->start : rows()[first_row() - 1].following;
     }
-    std::string_view label(std::size_t at) const {
-        return at < header.size() ? std::string_view(header[at]) : std::string_view();
+    row_reader reader_of_data() const { return {*table->doc, table->style, data_start()}; }
+    std::string_view label(std::size_t i) const { return cell_at(header, i); }
+    template <class Test>
+    bool has_label(Test test) const {
+        return std::any_of(header.begin(), header.end(), test);
     }
-    /// Whether a column's label allows it to hold vertices.
-    bool is_open(std::size_t at) const {
-        return header.empty() || !(label(at).empty() || is_attribute_word(label(at)));
+    /// Whether a column's label allows it to hold vertices. One blank label is for row numbers.
+    bool is_open(std::size_t i) const {
+        return label(i).empty() ? header.empty() || (i < 2 && label(1).empty())
+                                : !is_attribute_word(label(i));
     }
     template <class Test>
     double share(Test test) const {
@@ -57,7 +65,7 @@ struct reading {
 
 /// The column that an option names, by its label or its number; `nowhere` if there is none.
 inline std::size_t wanted_column(const cell_list& header, const std::string& wanted) {
-    const std::uint64_t number = to_count(wanted).value_or(0);
+    const auto number = to_count(wanted).value_or(0);
     if (number > 0 && number <= most_vertices) return static_cast<std::size_t>(number - 1);
     return column_called(header, wanted);
 }
@@ -72,20 +80,6 @@ inline bool surely_labels(const read_options& opts, const cell_list& cells) {
     return ends && !ends->could_be_names;
 }
 
-/// The header in a last comment such as "# FromNodeId ToNodeId"; empty when there is none.
-inline cell_list commented_header(const read_options& opts, const table_sample& table) {
-    if (table.comments.empty() || surely_labels(opts, table.rows[0].cells)) return {};
-    const cell_list cells = cells_of_line(table.comments.back().text().substr(1), table.style);
-    const std::optional<end_columns> ends = find_end_columns(cells);
-    // Split at blanks, prose such as "links from to" would pass for a header.
-    const bool is_prose = ends && table.style.delimiter == ' ' &&
-                          std::min(ends->source, ends->target) > 0 && !is_attribute_word(cells[0]);
-    return cells.size() == table.rows[0].cells.size() &&
-                   (ends ? !is_prose : surely_labels(opts, cells))
-               ? cells
-               : cell_list();
-}
-
 /// Where the data may start: below a title or none, and a header or none.
 inline std::vector<reading> possible_tops(const table_sample& table) {
     constexpr std::size_t most_title_rows = 50;
@@ -94,8 +88,17 @@ inline std::vector<reading> possible_tops(const table_sample& table) {
     std::vector<reading> tops;
     if (opts.header != true) tops.push_back({&table, 0, false, {}});
     if (opts.header == false) return tops;
-    if (const cell_list header = commented_header(opts, table); !header.empty()) {
-        tops.push_back({&table, 0, false, header});
+    if (!table.comments.empty() && !surely_labels(opts, rows[0].cells)) {
+        // The last comment may be a header, as "# FromNodeId ToNodeId" is and "# links from to" is
+        // not.
+        const cell_list cells = cells_of_line(table.comments.back().text().substr(1), table.style);
+        const std::optional<end_columns> ends = find_end_columns(cells);
+        const bool is_prose = ends && table.style.delimiter == ' ' &&
+                              ends->source * ends->target > 0 && !is_attribute_word(cells[0]);
+        const bool is_header = ends ? !is_prose : surely_labels(opts, cells);
+        if (is_header && cells.size() == rows[0].cells.size()) {
+            tops.push_back({&table, 0, false, cells});
+        }
     }
     const auto has_numbers = [&](std::size_t i) {
         return i < rows.size() && is_number(rows[i][0]) &&
@@ -129,7 +132,7 @@ inline std::vector<reading> possible_tops(const table_sample& table) {
 
 /// A reading for each pair of columns that may hold the ends of edges.
 inline void add_edge_readings(reading each, std::vector<reading>& all) {
-    const read_options& opts = each.table->doc->opts();
+    const read_options& opts = each.opts();
     const std::optional<end_columns> named = find_end_columns(each.header);
     each.ends = named.value_or(end_columns());
     each.has_named_ends = named || surely_labels(opts, each.header);
@@ -137,7 +140,7 @@ inline void add_edge_readings(reading each, std::vector<reading>& all) {
         each.ends = {source, target, each.ends.could_be_names};
         if (source != nowhere && target != nowhere) all.push_back(each);
     };
-    if (named || !opts.source_column.empty() || !opts.target_column.empty()) {
+    if (named || each.has_wanted_ends()) {
         return add(opts.source_column.empty() ? each.ends.source
                                               : wanted_column(each.header, opts.source_column),
                    opts.target_column.empty() ? each.ends.target
@@ -159,15 +162,14 @@ inline void add_edge_readings(reading each, std::vector<reading>& all) {
 /// All that the options allow, of one kind of table or of any.
 inline std::vector<reading> possible_readings(const table_sample& table,
                                               std::optional<file_format> kind) {
-    const read_options& opts = table.doc->opts();
-    if (!kind && !(opts.source_column + opts.target_column).empty()) kind = file_format::edge_list;
     std::vector<reading> all;
     for (reading each : possible_tops(table)) {
-        const auto add = [&](file_format format, bool is_possible, std::size_t first_target = 1) {
+        const bool is_in_comment = !each.has_header_row && !each.header.empty();
+        if (!kind && each.has_wanted_ends()) kind = file_format::edge_list;
+        const auto add = [&](file_format format, bool is_possible) {
             each.format = format;
-            each.ends.target = first_target;
-            if (is_possible && kind.value_or(format) == format &&
-                each.header.empty() != each.has_header_row) {
+            each.ends.target = format == file_format::sif ? 2 : 1;
+            if (is_possible && !is_in_comment && kind.value_or(format) == format) {
                 all.push_back(each);
             }
         };
@@ -177,9 +179,9 @@ inline std::vector<reading> possible_readings(const table_sample& table,
         }
         const bool may_be_lists = each.title_rows == 0 || !each.has_header_row;
         add(file_format::adjacency_list, may_be_lists);
-        add(file_format::sif, may_be_lists && is_plain, 2);
+        add(file_format::sif, may_be_lists && is_plain);
         add(file_format::hyperedges,
-            kind && is_plain && each.first_row() == (opts.header == true ? 1 : 0));
+            kind && is_plain && each.first_row() == (each.opts().header == true ? 1 : 0));
         add(file_format::adjacency_matrix, is_plain && (kind || each.width() > 2));
         each.has_row_names = true;
         add(file_format::adjacency_matrix,

@@ -21,14 +21,16 @@ namespace cycleratio::io::detail {
 inline constexpr std::size_t top_rows = 300;
 
 struct sample_row {
-    /// Empty past the end of the row.
-    std::string_view operator[](std::size_t column) const {
-        return column < cells.size() ? std::string_view(cells[column]) : std::string_view();
-    }
+    std::string_view operator[](std::size_t i) const { return cell_at(cells, i); }
     std::size_t width() const { return filled_width(cells); }
     double cut(std::size_t at) const { return has_bit(quoted, at) ? 0 : miscut((*this)[at]); }
     /// From 0 to 1, how little a cell looks like a name.
     double odd(std::size_t at) const { return is_unlike_name((*this)[at]) ? 1 : cut(at); }
+    double oddest(std::size_t from) const {
+        double most = odd(0);
+        for (std::size_t i = from, last = width(); i < last; ++i) most = std::max(most, odd(i));
+        return most;
+    }
 
     cell_list cells;
     std::uint64_t quoted = 0;
