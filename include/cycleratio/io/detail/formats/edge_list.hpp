@@ -160,7 +160,7 @@ private:
     }
 
     static bool is_gap(std::string_view cell, bool is_unmarked) {
-        return !is_digit(cell[0]) &&
+        return (cell[0] == '#' || (is_unmarked && !is_digit(cell[0]))) &&
                (is_unmarked ? is_missing_value(cell)
                             : starts_with_sheet_error(cell) && !contains(cell, ' '));
     }

@@ -1,7 +1,6 @@
 // The words that people put at the top of an edge list's columns.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -30,14 +29,12 @@ inline std::string plain_word(std::string_view cell) {
 
 /// The column that is called `name`, in any letter case; `nowhere` when there is none.
 inline std::size_t column_called(const cell_list& header, std::string_view name) {
-    auto found = std::find(header.begin(), header.end(), name);
-    if (found == header.end()) {
-        found = std::find_if(header.begin(), header.end(), [&](const std::string& cell) {
-            return lowered(cell) == lowered(name);
-        });
+    std::size_t found = nowhere;
+    for (std::size_t i = 0; i < header.size() && !name.empty(); ++i) {
+        if (header[i] == name) return i;
+        if (found == nowhere && lowered(header[i]) == lowered(name)) found = i;
     }
-    return found == header.end() || name.empty() ? nowhere
-                                                 : static_cast<std::size_t>(found - header.begin());
+    return found;
 }
 
 /// The words for a weight, in order of preference.
@@ -79,15 +76,13 @@ struct end_columns {
 
 /// Finds a pair such as source and target, FromNodeId and ToNodeId, or gene_a and gene_b.
 inline std::optional<end_columns> find_end_columns(const cell_list& cells) {
-    // In order of preference. Of BioGRID's names for an interactor only the symbol is never
-    // missing.
+    // In order of preference. Of BioGRID's names, only the official symbol is never missing.
     constexpr std::string_view pairs =
         "source target source destination source dest from to src dst src dest src tgt src trg "
         "src target origin destination origin dest sender receiver sender recipient head tail "
         "parent child subject object ego alter citing cited follower followee follower followed "
-        "start end index variable level0 level1 officialsymbolinteractora "
-        "officialsymbolinteractorb idinteractora "
-        "idinteractorb idsinteractora idsinteractorb 1 2 a b u v i j";
+        "start end index variable level0 level1 officialsymbolinteractora officialsymbolinteractorb"
+        " idinteractora idinteractorb idsinteractora idsinteractorb 1 2 a b u v i j";
     cell_list words;
     for (std::size_t i = 0; i < cells.size() && i < 100; ++i) words.push_back(plain_word(cells[i]));
     for (std::string_view rest = pairs; !rest.empty();) {
@@ -97,16 +92,14 @@ inline std::optional<end_columns> find_end_columns(const cell_list& cells) {
         const bool needs_stem = is_one_of(role, "1 a") || (role == "start" && words.size() > 2);
         for (const bool has_stem : {false, true}) {
             for (std::size_t i = 0; i < words.size(); ++i) {
-                const bool leads = starts_with(words[i], role);
-                if (!leads && !ends_with(words[i], role)) continue;
-                const std::string stem =
-                    words[i].substr(leads ? role.size() : 0, words[i].size() - role.size());
-                const bool is_stem =
-                    is_entity_word(stem) ||
-                    (role.size() == 1 && is_one_of(stem, "v x col column var interactor"));
-                if (has_stem ? !is_stem || is_one_of(role, "u i") : needs_stem || !stem.empty()) {
-                    continue;
-                }
+                const std::string& word = words[i];
+                const bool leads = starts_with(word, role);
+                if (!leads && !ends_with(word, role)) continue;
+                const auto stem = word.substr(leads ? role.size() : 0, word.size() - role.size());
+                const bool is_short =
+                    role.size() == 1 && is_one_of(stem, "v x col column var interactor");
+                const bool is_stem = (is_short || is_entity_word(stem)) && !is_one_of(role, "u i");
+                if (has_stem ? !is_stem : needs_stem || !stem.empty()) continue;
                 const std::size_t j = column_called(words, leads ? other + stem : stem + other);
                 if (j != nowhere) return end_columns{i, j, role.size() == 1};
             }

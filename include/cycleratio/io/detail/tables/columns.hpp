@@ -25,9 +25,7 @@ struct column {
         for (std::size_t i = top; i < table.rows.size(); ++i) {
             const std::string_view cell = table.rows[i][at];
             const std::optional<double> number = is_numeric ? to_double(cell) : std::nullopt;
-            if (i > body && !(is_digits(cell) && number > to_double(table.rows[i - 1][at]))) {
-                numbers_rows = false;
-            }
+            numbers_rows &= i <= body || (is_digits(cell) && number > highest);
             if (cell.empty() || (is_numeric && !number)) continue;
             repeats = !values.insert(cell).second || repeats;
             lowest = std::min(lowest, number.value_or(0));
@@ -58,14 +56,19 @@ inline double kinship(const column& a, const column& b) {
     const double shared = a.shared_with(b);
     const double overlap = shared / (a.size() + b.size() - shared);
     // A sample of a large network repeats few words, so even a few count.
-    if (!a.is_numeric || !b.is_numeric) {
-        return std::clamp(1.3 * std::sqrt(overlap), std::min(shared / 8, 0.7), 1.0);
-    }
+    const double of_words = std::clamp(1.3 * std::sqrt(overlap), std::min(shared / 8, 0.7), 1.0);
+    if (!a.is_numeric || !b.is_numeric) return of_words;
     // Small weights are ids too by chance, so numbers must share much, or much of their range.
     const double inner = std::min(a.highest, b.highest) - std::max(a.lowest, b.lowest) + 1;
     const double outer = std::max(a.highest, b.highest) - std::min(a.lowest, b.lowest) + 1;
     const double range = a.odd + b.odd < 0.5 && inner > 0 && outer < 1e30 ? inner / outer : 0;
     return std::clamp((std::max(overlap, range) - 0.15) / 0.45, 0.0, 1.0);
+}
+
+/// Whether numbers could be ids beside those of `ids`, as a hub's are and times are not.
+inline bool has_range_of_ids(const column& c, const column& ids) {
+    return c.is_numeric && c.odd < 0.5 && c.highest + 1 >= ids.lowest &&
+           c.highest <= 2 * ids.highest;
 }
 
 /// What a table looks like as a matrix.

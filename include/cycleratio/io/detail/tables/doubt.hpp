@@ -27,13 +27,11 @@ public:
         doubt = 0;
         judge_dialect();
         judge_top();
-        if (format == file_format::adjacency_matrix) {
-            judge_matrix();
-            return;
+        format == file_format::adjacency_matrix ? judge_matrix() : judge_header();
+        if (format == file_format::edge_list) judge_edges();
+        if (format != file_format::edge_list && format != file_format::adjacency_matrix) {
+            judge_lists();
         }
-        if (has_header_row) judge_header();
-        add(-5, !has_header_row && !header.empty());
-        format == file_format::edge_list ? judge_edges() : judge_lists();
     }
 
     const column& at(std::size_t i) const {
@@ -115,19 +113,20 @@ private:
             add(is_wide ? 12 : 4, is_name(0) || is_name(1));
             add(5, is_wide && !has_named_ends);
         }
-        // The first row of data has no gap above row numbers, and no words above numbers.
+        // The first row of data has no gap above row numbers, and no words above numbers or times.
         if (first_row() + 1 >= rows().size()) return;
         const sample_row& row = rows()[first_row()];
         add(10, row[0].empty() && at(0).numbers_rows);
         for (std::size_t i = 0, words = 0; i < row.width() && i < 16 && words < 4; ++i) {
-            if (matrix_entry(row[i]) || is_missing_value(row[i])) continue;
-            if (!table->is_numeric(i, first_row() + 1)) continue;
+            if (matrix_entry(row[i]) || is_missing_value(row[i]) || row.odd(i) > 0) continue;
+            if (!table->is_numeric(i, first_row() + 1) && at(i).odd - at(i).cut < 0.9) continue;
             doubt += is_attribute_word(row[i]) ? 12 : 4.5;
             ++words;
         }
     }
 
     void judge_header() {
+        if (!has_header_row) return add(-5, !header.empty());
         const bool is_sure = has_named_ends && !ends.could_be_names;
         doubt += is_sure ? -5 : 2.5;
         if (first_row() == rows().size()) return add(hopeless, !is_sure);
@@ -148,18 +147,16 @@ private:
         add(title_rows > 0 && !is_sure ? 7 : 2.5, again);
         if (again > 0) return;
 
-        const bool are_things =
-            is_entity_word(label(ends.source)) && is_entity_word(label(ends.target));
+        const std::size_t u = ends.source;
+        const std::size_t v = ends.target;
+        const bool are_things = is_entity_word(label(u)) && is_entity_word(label(v));
         add(-5, words_name_ends() || are_things || has_label(is_attribute_word) ||
                     has_label(is_vertex_word));
         // Were the row an edge, it would be one of those that touch no other.
         std::map<std::string_view, int> uses;
-        const auto use = [&](auto& row) {
-            return ++uses[row[ends.source]] + ++uses[row[ends.target]];
-        };
-        share(use);
-        const double lonely = share([&](auto& row) { return use(row) == 4; });
-        if (lonely == 1 || at(ends.source).is_numeric || has_name_like(label(ends.source), "")) {
+        share([&](auto& row) { return ++uses[row[u]] + ++uses[row[v]]; });
+        const double lonely = share([&](auto& row) { return uses[row[u]] + uses[row[v]] == 2; });
+        if (lonely == 1 || at(u).is_numeric || has_name_like(label(u), "")) {
             return;
         }
         const auto count = static_cast<double>(rows().size() - first_row());
@@ -211,6 +208,7 @@ private:
         // Among more columns, ends are no relation or row number, seldom equal and often in order.
         add(std::min(columns - 2, 6.0), header.empty() && columns > 4);
         add(4, !b.is_numeric && b.size() <= (has_header_row ? 2 : 1) && rows().size() > 2);
+        add(4, v > 1 && !b.is_numeric && b.size() < 6 && rows().size() > 12 && kin == 0);
         add(4, a.numbers_rows && !b.is_numeric);
         if (a.is_numeric && b.is_numeric) {
             const auto is_in_order = [&](auto& row) { return to_count(row[u]) < to_count(row[v]); };
@@ -228,9 +226,9 @@ private:
             if (i == u || !is_open(i) || is_id || other.values.empty()) continue;
             const double shared = std::max(other.shared_with(a), other.shared_with(b));
             const double names =
-                std::min(shared / std::min({other.size(), a.size(), b.size()}), 1.0);
+                has_range_of_ids(other, a) ? 1 : shared / std::min(other.size(), a.size());
             const bool has_words = other.odd < 0.5 && (i < u || other.size() > 4);
-            doubt += 1 + 16 * other.cut + (other.numbers_rows ? 0 : 5 * names);
+            doubt += 1 + 16 * other.cut + (other.numbers_rows ? 0 : 8 * std::min(names, 1.0));
             add(6, other.is_numeric ? i > u : b.is_numeric && has_words);
         }
         add((b.is_numeric ? 4 : 2) * (1 - kin), doubt > before);
@@ -295,6 +293,8 @@ private:
             (seen.rows < 2 && !opts().input_format) || (has_blank_corner && !has_row_names));
         add(-3 - 2 * signs, fits && signs > 0);
         add(has_two_sides ? 3 : (seen.is_near_square ? 8 : 12), !fits);
+        add(6, signs == 0 && header.empty() && !has_row_names && !seen.makes_poor_edges &&
+                   at(0).odd == 0);
         add(-5, seen.makes_poor_edges && seen.is_near_square && (signs > 0 || seen.columns > 4));
         if (has_row_names) add(16, at(0).odd);
         add(20, has_row_names && at(0).is_numeric && (at(0).repeats || header.empty()));

@@ -17,18 +17,15 @@ inline double miscut(std::string_view cell) {
     if (cell.empty() || is_number(cell)) return 0;
     const std::string_view last_word = cell.substr(cell.rfind(' ') + 1);
     if (is_integer(first_word(cell)) && is_integer(last_word)) return 1;
-    if (cell.back() == ':' || cell == "{}" || contains(cell, '\t') ||
-        cell.find("\" \"") != nowhere) {
-        return 1;
-    }
+    if (cell.back() == ':' || cell == "{}" || contains(cell, '\t')) return 1;
+    if (cell.find("\" \"") != nowhere) return 1;
     double worst = contains(cell, '|') ? 0.2 : 0;
     int depth = 0;
     for (std::size_t i = 0; i < cell.size(); ++i) {
         depth += contains("([{", cell[i]) ? 1 : (contains(")]}", cell[i]) ? -1 : 0);
         // "Lee, Ann" and "(0, 1)" are names.
-        if (depth == 0 && contains(",;", cell[i])) {
-            worst = std::max(worst, cell.substr(i + 1, 1) == " " ? 0.25 : 1);
-        }
+        if (depth != 0 || !contains(",;", cell[i])) continue;
+        worst = std::max(worst, cell.substr(i + 1, 1) == " " ? 0.25 : 1);
     }
     return depth == 0 ? worst : 1;
 }

@@ -64,10 +64,11 @@ struct reading {
 };
 
 /// The column that an option names, by its label or its number; `nowhere` if there is none.
-inline std::size_t wanted_column(const cell_list& header, const std::string& wanted) {
+inline std::size_t wanted_column(const cell_list& header, const std::string& wanted,
+                                 std::size_t otherwise = nowhere) {
     const auto number = to_count(wanted).value_or(0);
     if (number > 0 && number <= most_vertices) return static_cast<std::size_t>(number - 1);
-    return column_called(header, wanted);
+    return wanted.empty() ? otherwise : column_called(header, wanted);
 }
 
 /// Whether cells have a label that the user gave, or words for two ends that no vertices would
@@ -110,20 +111,14 @@ inline std::vector<reading> possible_tops(const table_sample& table) {
         const bool is_set_apart =
             rows[t].start.line > above.following.line && contains(above.text, ' ');
         const bool is_unlike = above.width() != rows[t].width();
-        if (is_unlike && (is_set_apart || has_numbers(t)) && opts.header != true) {
-            tops.push_back({&table, t, false, {}});
-        }
-        if (t > 0 && !is_set_apart && !is_unlike && !has_numbers(t + 1) &&
-            !surely_labels(opts, rows[t].cells)) {
-            continue;
-        }
+        const bool ends_title = is_unlike && (is_set_apart || has_numbers(t));
+        if (ends_title && opts.header != true) tops.push_back({&table, t, false, {}});
+        const bool stands_out = t == 0 || is_set_apart || is_unlike || has_numbers(t + 1);
+        if (!stands_out && !surely_labels(opts, rows[t].cells)) continue;
         tops.push_back({&table, t, true, rows[t].cells});
         // R and pandas may give the column of row names no label.
-        if (table.share(t + 1, [&](auto& row) {
-                return row.cells.size() == rows[t].cells.size() + 1;
-            }) < 1) {
-            continue;
-        }
+        const auto extra = [&](auto& row) { return row.cells.size() == rows[t].cells.size() + 1; };
+        if (table.share(t + 1, extra) < 1) continue;
         tops.push_back(tops.back());
         tops.back().header.emplace(tops.back().header.begin());
     }
@@ -141,17 +136,13 @@ inline void add_edge_readings(reading each, std::vector<reading>& all) {
         if (source != nowhere && target != nowhere) all.push_back(each);
     };
     if (named || each.has_wanted_ends()) {
-        return add(opts.source_column.empty() ? each.ends.source
-                                              : wanted_column(each.header, opts.source_column),
-                   opts.target_column.empty() ? each.ends.target
-                                              : wanted_column(each.header, opts.target_column));
+        return add(wanted_column(each.header, opts.source_column, each.ends.source),
+                   wanted_column(each.header, opts.target_column, each.ends.target));
     }
     std::vector<std::size_t> open;
     for (std::size_t at = 0; at < std::min<std::size_t>(each.width(), 40); ++at) {
-        if (!each.header.empty() &&
-            each.share([&](auto& row) { return is_packed_edge(row[at]); }) > 0.9) {
-            add(at, at);
-        }
+        const auto is_packed = [&](auto& row) { return is_packed_edge(row[at]); };
+        if (!each.header.empty() && each.share(is_packed) > 0.9) add(at, at);
         if (!each.is_open(at) || open.size() == (each.header.empty() ? 4 : 8)) continue;
         for (const std::size_t earlier : open) add(earlier, at);
         open.push_back(at);
@@ -174,9 +165,7 @@ inline std::vector<reading> possible_readings(const table_sample& table,
             }
         };
         const bool is_plain = !table.style.has_colons;
-        if (is_plain && kind.value_or(each.format) == file_format::edge_list) {
-            add_edge_readings(each, all);
-        }
+        if (is_plain && (!kind || kind == file_format::edge_list)) add_edge_readings(each, all);
         const bool may_be_lists = each.title_rows == 0 || !each.has_header_row;
         add(file_format::adjacency_list, may_be_lists);
         add(file_format::sif, may_be_lists && is_plain);

@@ -96,10 +96,9 @@ private:
     void split() {
         if (!unescaped_.empty()) unescaped_.clear();
         quoted_ = 0;
-        if (const std::size_t colon = style_.has_colons ? text().find(':') : nowhere;
-            colon != nowhere) {
-            cells_.push_back(trimmed(text().substr(0, colon)));
-            at_ = std::min(text_.find_first_not_of(" \t", at_ + colon + 1), line_end_);
+        if (style_.has_colons && contains(text(), ':')) {
+            cells_.push_back(trimmed(text().substr(0, text().find(':'))));
+            at_ = std::min(text_.find_first_not_of(" \t", text_.find(':', at_) + 1), line_end_);
         }
         for (;; ++at_) {
             skip_padding();
@@ -121,8 +120,7 @@ private:
 
     /// NetworkX writes a name such as (0, 'a') with no quotes around its blanks and commas.
     void skip_tuple() {
-        const std::string_view rest =
-            text_.substr(at_, std::min<std::size_t>(line_end_ - at_, 200));
+        const std::string_view rest = text_.substr(at_, line_end_ - at_).substr(0, 200);
         for (std::size_t size = 0, depth = 0; size < rest.size(); ++size) {
             if (rest[size] == '(') ++depth;
             if (rest[size] != ')' || --depth > 0) continue;

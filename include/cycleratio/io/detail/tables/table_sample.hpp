@@ -42,10 +42,10 @@ struct sample_row {
 struct table_sample {
     table_sample(document& source, dialect wanted, position from)
         : doc(&source), style(std::move(wanted)), start(from) {
-        constexpr std::size_t most_cells = 50'000;
+        constexpr std::size_t most_cells = 20'000;
         const std::string_view text = source.text();
         for (std::size_t cells = 0, stride = 0;
-             rows.size() < 2 * top_rows && (cells < most_cells || rows.size() < 5);) {
+             rows.size() < (cells < most_cells ? 2 * top_rows : 5);) {
             row_reader reader(source, style, from);
             try {
                 if (!reader.next()) break;
@@ -55,15 +55,11 @@ struct table_sample {
                 break;
             }
             from = reader.following();
-            rows.push_back({{reader.cells().begin(), reader.cells().end()},
-                            reader.quoted(),
-                            reader.text(),
-                            reader.start(),
-                            from});
-            cells += reader.cells().size();
+            const cell_list row(reader.cells().begin(), reader.cells().end());
+            rows.push_back({row, reader.quoted(), reader.text(), reader.start(), from});
+            cells += row.size();
             if (rows.size() == top_rows) stride = (text.size() + 1 - from.offset) / top_rows;
-            from.offset =
-                std::max(from.offset, text.rfind('\n', reader.start().offset + stride) + 1);
+            from.offset = std::max(from.offset, text.rfind('\n', from.offset + stride - 1) + 1);
         }
         for (line_reader lines(source, start);
              !rows.empty() && lines.next() && lines.number() < rows[0].start.line;) {
@@ -79,12 +75,13 @@ struct table_sample {
         return first < rows.size() ? sum / static_cast<double>(rows.size() - first) : 0;
     }
 
-    /// Whether nine in ten of a column's values, from row `first` on, are numbers.
+    /// Whether over nine in ten of a column's values, from row `first` on, are numbers.
     bool is_numeric(std::size_t at, std::size_t first) const {
-        const double numbers = share(first, [&](auto& row) { return is_number(row[at]); });
-        const double gaps =
-            share(first, [&](auto& row) { return row[at].empty() || is_missing_value(row[at]); });
-        return numbers > 0 && numbers >= 0.9 * (1 - gaps) - 1e-9;
+        return 0 < share(first, [&](auto& row) {
+                   return is_number(row[at])
+                              ? 1
+                              : (row[at].empty() || is_missing_value(row[at]) ? 0 : -9);
+               });
     }
 
     document* doc;
@@ -135,35 +132,32 @@ inline std::vector<table_sample> sample_table(document& doc) {
                                    !starts_with_sheet_error(second);
         has_only_tags = seen == 1 && style.is_comment(line);
         if (style.is_comment(line)) continue;
-        has_colons =
-            has_colons && contains(line, ':') &&
-            (ends_with(line, ":") || line.find(": ") == line.find(':') ||
-             line.find(":\t") == line.find(':') || is_digits(line.substr(0, line.rfind(':'))));
+        const std::string_view head = line.substr(0, line.find(':'));
+        has_colons &=
+            head != line && (is_digits(head) || trimmed(line.substr(head.size(), 2)) == ":");
         ++seen;
     }
     style.marks_start_names |= has_only_tags && !doc.opts().comment_marks;
     const std::string_view top = doc.text().substr(0, lines.following().offset);
     std::vector<table_sample> samples;
     std::exception_ptr fault;
-    const auto add = [&](char delimiter, bool merges_runs, bool with_colons) {
-        table_sample sample(
-            doc,
-            {delimiter, merges_runs, with_colons, style.comment_marks, style.marks_start_names, {}},
-            start);
+    const auto add = [&](bool merges_runs, bool with_colons) {
+        style.merges_runs = merges_runs;
+        style.has_colons = with_colons;
+        table_sample sample(doc, style, start);
         if (!fault) fault = sample.fault;
         if (!sample.rows.empty()) samples.push_back(std::move(sample));
     };
     for (const char delimiter : given ? std::string(1, *given) : "\t;,| ") {
         if (!given && delimiter != ' ' && !contains(top, delimiter)) continue;
-        add(delimiter, false, false);
-        if (delimiter == '\t' && !given && top.find("\t\t") != nowhere) add(delimiter, true, false);
-        if (has_colons) add(delimiter, false, true);
+        style.delimiter = delimiter;
+        add(false, false);
+        if (delimiter == '\t' && !given && top.find("\t\t") != nowhere) add(true, false);
+        if (has_colons) add(false, true);
     }
-    if (samples.empty() && fault) std::rethrow_exception(fault);
-    if (samples.empty()) {
-        doc.fail_as_no_network(0, "the file has nothing but comments and empty rows");
-    }
-    return samples;
+    if (!samples.empty()) return samples;
+    if (fault) std::rethrow_exception(fault);
+    doc.fail_as_no_network(0, "the file has nothing but comments and empty rows");
 }
 
 }  // namespace cycleratio::io::detail
