@@ -51,6 +51,7 @@ TEST_CASE("a matrix that is not square and has no names is cut off unless it is 
 }
 
 TEST_CASE("a short row, a word and a repeated name in a matrix are refused") {
+    CHECK_THAT(outcome(",a,b,c"), is_refused(1, ""));
     CHECK_THAT(outcome("0 1 1\n1 0 1\n1 1"), is_refused(3, "the row has 2 entries"));
     CHECK_THAT(outcome("0 1 1\n1 0 x\n1 1 0"), is_refused(2, "the matrix entry 'x'"));
     CHECK_THAT(outcome(",a,b,c\na,0,1,1\nb,1,0,?\nc,1,1,0"), is_refused(3, "the matrix entry '?'"));

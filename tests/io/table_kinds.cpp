@@ -124,6 +124,7 @@ TEST_CASE("SIF has a relation after the first name, and blanks in its names if i
     CHECK(outcome("a pp b c\nb pd c\nd", {}, "f.sif") == triangle("a|b|c|d"));
     CHECK(outcome("a x\tbinds to\tb\tc\nb\tpp\tc", {}, "f.sif") == triangle("a x|b|c"));
     CHECK(outcome("1 0.5 2\n2 0.7 3\n3 0.5 1", {}, "f.sif.gz") == triangle("1|2|3"));
+    CHECK_THAT(outcome("a pp b\nb\u00A0pp\u00A0c", {}, "f.sif"), message_has("no-break space"));
     CHECK(outcome("a b\nb c\nc a", {}, "f.sif") == triangle());
     CHECK_THAT(outcome("a pp b\nb pp", read_as(io::file_format::sif)),
                is_refused(2, "the row does not have two"));

@@ -85,7 +85,7 @@ def writers(graph):
     yield "1.mtx", lambda p: scipy.io.mmwrite(p, sparse)
     yield "1_sparse.mat", lambda p: scipy.io.savemat(p, {"A": sparse}, do_compression=True)
     yield "1_full.mat", lambda p: scipy.io.savemat(p, {"A": sparse.toarray() > 0, "n": 1})
-    yield "1_old.mat", lambda p: scipy.io.savemat(p, {"A": sparse.astype(float)}, format="4")
+    yield "1_old.mat", lambda p: scipy.io.savemat(p, {"A": sparse.toarray()}, format="4")
     yield "1_numpy.txt", lambda p: np.savetxt(p, sparse.toarray())
 
 

@@ -115,12 +115,16 @@ private:
         const std::string& wanted = doc_.opts().member;
         std::vector<outline> fitting;
         std::vector<std::string> all;
-        // In version 4 only its data tell a sparse matrix's size.
-        const auto read_next =
-            Mat_GetVersion(file_.get()) == MAT_FT_MAT4 ? Mat_VarReadNext : Mat_VarReadNextInfo;
-        while (const variable each{read_next(file_.get()), Mat_VarFree}) {
+        while (const variable each{Mat_VarReadNextInfo(file_.get()), Mat_VarFree}) {
             for_each_matrix(each.get(), [&](const std::string& name, const matvar_t& matrix) {
                 const outline found{each->name, name, matrix.dims[0], matrix.dims[1]};
+                // matio misreads one whose entries are not in the order of columns, as SciPy's are
+                // not.
+                if (matrix.class_type == MAT_C_SPARSE &&
+                    Mat_GetVersion(file_.get()) == MAT_FT_MAT4) {
+                    doc_.fail(
+                        0, "a sparse matrix of version 4 is not read; save it in a later version");
+                }
                 if (matrix.class_type != MAT_C_SPARSE) {
                     dense_bytes_[found.variable] +=
                         static_cast<double>(found.rows) * static_cast<double>(found.columns) *
@@ -209,6 +213,9 @@ inline draft parse_matlab(document& doc, const std::filesystem::path& path, std:
     std::error_code unknown;
     if (std::filesystem::is_regular_file(path, unknown)) {
         return matlab_parser(doc, path.string()).parse(name);
+    }
+    if (starts_with(doc.text(), "MATLAB 7.3")) {
+        doc.fail(0, "version 7.3 can be read only as a file of its own; unpack or save it first");
     }
     const memory_file file(doc);
     return matlab_parser(doc, file.path()).parse(name);

@@ -26,12 +26,16 @@ inline draft parse_neighbor_lists(document& doc, const reading& r, dialect style
     draft result;
     name_table names(doc.text().size());
     oddity gaps;
+    oddity unsplit;
     row_reader reader(doc, style, r.data_start());
     while (reader.next()) {
         doc.reach(reader.start().offset);
         const std::vector<std::string_view>& cells = reader.cells();
         if (cells[0].empty() || (r.format == file_format::sif && filled_width(cells) == 2)) {
             doc.fail(reader.line(), "the row does not have two endpoints: " + shown(reader.text()));
+        }
+        if (cells.size() == 1 && style.delimiter == ' ' && cells[0].find("\xC2\xA0") != nowhere) {
+            unsplit.note(reader.line());
         }
         const vertex_id from = names.add(cells[0]);
         for (std::size_t at = r.ends.target; at < cells.size(); ++at) {
@@ -50,6 +54,7 @@ inline draft parse_neighbor_lists(document& doc, const reading& r, dialect style
         style.marked_rows = find_marked_rows(doc, r, reader.row_like_comments(), names, names);
         if (!style.marked_rows.empty()) return parse_neighbor_lists(doc, r, std::move(style));
     }
+    unsplit.warn(doc, "read as one name, though it has a no-break space");
     gaps.warn(doc, "a missing neighbour makes no edge");
     name_in_order(doc, std::move(names), result);
     return result;

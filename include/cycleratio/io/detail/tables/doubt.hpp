@@ -196,6 +196,7 @@ private:
         add(36, share([&](auto& row) { return row.cells.size() <= std::max(u, v); }));
         add(4, share([&](auto& row) { return row[u].empty() || row[v].empty(); }));
         add(12, ragged());
+        add(20, rows().size() == 1 && u > 0 && top()[0].empty());
         add(8, a.odd + b.odd);
         if (words_name_ends()) return add(12 * loops, loops > 0.5);
         const double kin = kinship(a, b);
