@@ -7,6 +7,7 @@
 #include <cycleratio/detail/graph/snapshot.hpp>
 #include <cycleratio/experiments/detail/common/arguments.hpp>
 #include <cycleratio/experiments/detail/common/merging_sets.hpp>
+#include <cycleratio/experiments/detail/common/sweep.hpp>
 #include <cycleratio/options.hpp>
 
 namespace cycleratio::detail {
@@ -17,6 +18,7 @@ inline std::vector<vertex_id> largest_after_removals(const csr& g,
                                                      const std::vector<vertex_id>& order,
                                                      job& job) {
     merging_sets components(g.size());
+    const std::vector<vertex_id> last_first(order.rbegin(), order.rend());
     std::vector<char> is_back(g.size(), 0);
     std::vector<vertex_id> largest(g.size(), 0);
     // A step of progress reads the clock, which takes longer than most removals.
@@ -24,11 +26,13 @@ inline std::vector<vertex_id> largest_after_removals(const csr& g,
     job.begin_stage(1, g.size() / removals_per_step);
     for (std::size_t removed = g.size(); removed > 1; --removed) {
         const vertex_id v = order[removed - 1];
+        prefetch_ahead(g, last_first, g.size() - removed);
         is_back[v] = 1;
+        vertex_id root = v;
         for (const vertex_id u : g.neighbors(v)) {
-            if (is_back[u] != 0) components.merge(u, v);
+            if (is_back[u] != 0) root = components.merge(root, u);
         }
-        largest[removed - 2] = std::max(largest[removed - 1], components.size_of(v));
+        largest[removed - 2] = std::max(largest[removed - 1], components.size_of(root));
         if (removed % removals_per_step == 0) job.advance(1);
     }
     job.finish();

@@ -20,13 +20,15 @@ public:
 
     vertex_id size_of(vertex_id v) { return size_[root_of(v)]; }
 
-    void merge(vertex_id u, vertex_id v) {
+    /// Returns the root of the union, from which a further merge is quickest.
+    vertex_id merge(vertex_id u, vertex_id v) {
         u = root_of(u);
         v = root_of(v);
-        if (u == v) return;
+        if (u == v) return u;
         if (size_[u] < size_[v]) std::swap(u, v);
         parent_[v] = u;
         size_[u] += size_[v];
+        return u;
     }
 
     /// To be done to all the members of a set, or to none.

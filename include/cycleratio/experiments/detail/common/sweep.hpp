@@ -7,9 +7,19 @@
 #include <vector>
 
 #include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/graph/prefetch.hpp>
 #include <cycleratio/detail/jobs/job.hpp>
 
 namespace cycleratio::detail {
+
+/// For a loop over the lists of `vertices`, which is at `place`: asks for those soon to come.
+inline void prefetch_ahead(const csr& g, const std::vector<vertex_id>& vertices,
+                           std::size_t place) {
+    constexpr std::size_t distance = 8;
+    if (place + 2 * distance >= vertices.size()) return;
+    prefetch(&g.offsets[vertices[place + 2 * distance]]);
+    prefetch(g.neighbors(vertices[place + distance]).first);
+}
 
 struct breadth_first_sweep {
     std::size_t components() const { return starts.size() - 1; }
@@ -38,6 +48,7 @@ inline breadth_first_sweep sweep(const csr& g, slice<vertex_id> kept, job& job) 
         for (reach(root); next < queue.size();) {
             result.widest_level = std::max(result.widest_level, queue.size() - next);
             for (const std::size_t level_end = queue.size(); next < level_end; ++next) {
+                prefetch_ahead(g, queue, next);
                 for (const vertex_id u : g.neighbors(queue[next])) reach(u);
                 job.pulse(next);
             }

@@ -17,38 +17,48 @@
 #include <cycleratio/experiments/detail/pinning/complete_factor.hpp>
 #include <cycleratio/experiments/detail/pinning/grounded_laplacian.hpp>
 #include <cycleratio/experiments/detail/pinning/laplacian_factor.hpp>
+#include <cycleratio/experiments/detail/pinning/row_batches.hpp>
 
 namespace cycleratio::detail {
 
+/// Its block is always the whole matrix.
 class incomplete_factor final : public laplacian_factor {
 public:
-    incomplete_factor(const csr& g, const grounded_laplacian& a)
-        : g_(g), a_(a), inverse_pivot_(a.rows()), focus_size_(a.rows() / rows_per_focus_row) {
+    incomplete_factor(const csr& g, const grounded_laplacian& a, job& job)
+        : g_(g),
+          a_(a),
+          forward_(a.rows(), row_batches::use::forward_substitution, job,
+                   [&](vertex_id row) { return a.before(row); }),
+          back_(a.rows(), row_batches::use::back_substitution, job,
+                [&](vertex_id row) { return a.after(row); }),
+          inverse_pivot_(std::size_t{a.rows()} + 1, 0),
+          focus_size_(a.rows() / rows_per_focus_row) {
         for (vertex_id row = 0; row < a.rows(); ++row) is_exact_ &= a.after(row).size() <= 1;
     }
 
     bool is_exact() const override { return is_exact_; }
 
-    bool factorize(double shift, vertex_id block, job& job) override {
+    bool factorize(double shift, vertex_id /*block*/, job& job) override {
         const double own_shift = is_exact_ ? shift : share_of_shift * shift;
-        for (vertex_id row = 0; row < block; ++row) {
-            const double pivot =
-                a_.diagonal(row) - own_shift - sum_at(a_.before(row), inverse_pivot_.data());
-            if (!(pivot > 0)) return false;
-            inverse_pivot_[row] = 1 / pivot;
-        }
+        bool is_positive = true;
+        forward_.sum(inverse_pivot_.data(), [&](vertex_id row, double before) {
+            if (row == a_.rows()) return;
+            const double pivot = a_.diagonal(row) - own_shift - before;
+            is_positive &= pivot > 0;
+            if (is_positive) inverse_pivot_[row] = 1 / pivot;
+        });
+        if (!is_positive) return false;
         return !focus_factor_ || focus_factor_->factorize(shift, focus_->rows(), job);
     }
 
-    void solve(double* x, vertex_id block) override {
+    void solve(double* x, vertex_id /*block*/) override {
         for (std::size_t i = 0; i < focus_rows_.size(); ++i) in_focus_[i] = x[focus_rows_[i]];
         if (focus_factor_) focus_factor_->solve(in_focus_.data(), focus_->rows());
-        for (vertex_id row = 0; row < block; ++row) {
-            x[row] = (x[row] + sum_at(a_.before(row), x)) * inverse_pivot_[row];
-        }
-        for (vertex_id row = block; row-- > 0;) {
-            x[row] += sum_at(a_.after(row), x) * inverse_pivot_[row];
-        }
+        const double* const inverse_pivot = inverse_pivot_.data();
+        forward_.sum(x, [=](vertex_id row, double before) {
+            x[row] = (x[row] + before) * inverse_pivot[row];
+        });
+        back_.sum(x, [=](vertex_id row, double after) { x[row] += after * inverse_pivot[row]; });
         for (std::size_t i = 0; i < focus_rows_.size(); ++i) x[focus_rows_[i]] += in_focus_[i];
     }
 
@@ -89,12 +99,6 @@ private:
     /// A factor that is not exact turns singular at a shift of its own, and slows down near it.
     static constexpr double share_of_shift = 0.8;
 
-    static double sum_at(slice<vertex_id> columns, const double* x) {
-        double sum = 0;
-        for (const vertex_id column : columns) sum += x[column];
-        return sum;
-    }
-
     /// In rising order. Ties go by row, so that every standard library picks the same.
     std::vector<vertex_id> largest_rows(const double* mode) const {
         std::vector<vertex_id> rows(a_.rows());
@@ -110,6 +114,8 @@ private:
 
     const csr& g_;
     const grounded_laplacian& a_;
+    row_batches forward_;
+    row_batches back_;
     std::vector<double> inverse_pivot_;
     bool is_exact_ = true;
     vertex_id focus_size_;

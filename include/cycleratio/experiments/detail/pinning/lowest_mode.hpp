@@ -4,14 +4,18 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
+#include <cstddef>
+#include <vector>
 
 #include <Eigen/Core>
 #include <Eigen/Eigenvalues>
 
 #include <cycleratio/detail/graph/csr.hpp>
-#include <cycleratio/experiments/detail/pinning/grounded_laplacian.hpp>
 #include <cycleratio/experiments/detail/pinning/laplacian_factor.hpp>
+#include <cycleratio/experiments/detail/pinning/laplacian_product.hpp>
+#include <cycleratio/experiments/detail/pinning/quad.hpp>
 
 namespace cycleratio::detail {
 
@@ -19,31 +23,39 @@ class lowest_mode {
 public:
     /// Starts from a constant. The mode has no negative entry, so this start has a share of it
     /// wherever in the graph it lies; the mode of the pins before may have none.
-    lowest_mode(const grounded_laplacian& a, vertex_id block)
-        : a_(a),
-          block_(block),
-          x_(Eigen::VectorXd::Zero(a.rows())),
-          a_x_(x_),
-          move_(x_),
-          a_move_(x_),
-          search_(x_),
-          a_search_(x_),
-          residual_(x_) {
-        x_.head(block).setConstant(1 / std::sqrt(static_cast<double>(block)));
-        a_.multiply(x_.data(), a_x_.data(), block_);
+    lowest_mode(const laplacian_product& a, vertex_id block, const tuning& tuned)
+        : a_(a), block_(block), tuned_(tuned), storage_(6 * padded_length(a.rows()), 0) {
+        double* next = storage_.data();
+        for (double** each : {&v_.x, &v_.a_x, &v_.move, &v_.a_move, &v_.search, &v_.a_search}) {
+            *each = next;
+            next += padded_length(a.rows());
+        }
+        std::fill_n(v_.x, block, 1 / std::sqrt(static_cast<double>(block)));
+        quotient_ = eigenvalue();
     }
+    lowest_mode(const lowest_mode&) = delete;
+    lowest_mode& operator=(const lowest_mode&) = delete;
 
     /// Improves the vector; false if it has converged. `lower_bound` is the shift of an exact
     /// factor, which magnifies the residual along a lower mode by 1 / (estimate - shift) or more.
     bool step(laplacian_factor& factor, double lower_bound) {
-        estimate_ = x_.dot(a_x_) / x_.squaredNorm();
-        search_ = residual_ = a_x_ - estimate_ * x_;
-        factor.solve(search_.data(), block_);
-        const double allowed = tolerance * estimate_;
-        const double room = std::max(estimate_ - lower_bound, allowed);
-        if (search_.dot(residual_) * room <= allowed * allowed) return false;
-        orthonormalize_search();
-        a_.multiply(search_.data(), a_search_.data(), block_);
+        const double estimate = estimate_ = quotient_;
+        dense_pass(a_.rows(), tuned_, [=, v = v_](std::size_t i) {
+            v.residual(i, estimate).store(v.search + i);
+            return no_sums{};
+        });
+        factor.solve(v_.search, block_);
+        const auto [on_residual, on_x, on_move] =
+            dense_pass(a_.rows(), tuned_, [=, v = v_](std::size_t i) {
+                const quad search(v.search + i);
+                return std::array{search * v.residual(i, estimate), search * quad(v.x + i),
+                                  search * quad(v.move + i)};
+            });
+        const double allowed = tolerance * estimate;
+        const double room = std::max(estimate - lower_bound, allowed);
+        if (on_residual * room <= allowed * allowed) return false;
+        orthonormalize_search(on_x, on_move);
+        a_.multiply(v_.search, v_.a_search, block_);
         take(best_combination());
         return true;
     }
@@ -53,35 +65,77 @@ public:
 
     /// The Rayleigh quotient, free of the rounding errors that the steps have gathered.
     double eigenvalue() {
-        a_.multiply(x_.data(), a_x_.data(), block_);
-        return x_.dot(a_x_) / x_.squaredNorm();
+        a_.multiply(v_.x, v_.a_x, block_);
+        const auto [product, square] =
+            dense_pass(a_.rows(), tuned_, [v = v_](std::size_t i) { return v.quotient_terms(i); });
+        return product / square;
     }
 
     /// Its length is 1.
-    const double* vector() const { return x_.data(); }
+    const double* vector() const { return v_.x; }
 
 private:
     /// Of the residual, relative to the eigenvalue. The eigenvalue's own error is about its square,
     /// but a looser one could overlook a slightly lower mode that lies on a few vertices.
     static constexpr double tolerance = 1e-9;
 
-    /// With one pass of Gram-Schmidt, the basis drifts further from orthonormal at each step.
-    void orthonormalize_search() {
-        for (int pass = 0; pass < 2; ++pass) {
-            search_ -= x_.dot(search_) * x_ + move_.dot(search_) * move_;
+    using no_sums = std::array<quad, 0>;
+
+    /// Three vectors, each beside its product with A. A pass takes a copy, which stays in
+    /// registers.
+    struct basis {
+        quad residual(std::size_t i, double estimate) const {
+            return quad(a_x + i) - estimate * quad(x + i);
         }
-        search_ *= 1 / search_.norm();
+        std::array<quad, 2> quotient_terms(std::size_t i) const {
+            return {quad(x + i) * quad(a_x + i), quad(x + i) * quad(x + i)};
+        }
+        quad reduce_search(std::size_t i, double on_x, double on_move) const {
+            const quad rest = quad(search + i) - (on_x * quad(x + i) + on_move * quad(move + i));
+            rest.store(search + i);
+            return rest;
+        }
+
+        double *x, *a_x;
+        double *move, *a_move;
+        double *search, *a_search;
+    };
+
+    /// With one pass of Gram-Schmidt, the basis drifts further from orthonormal at each step.
+    void orthonormalize_search(double on_x, double on_move) {
+        const std::array<double, 2> left =
+            dense_pass(a_.rows(), tuned_, [=, v = v_](std::size_t i) {
+                const quad search = v.reduce_search(i, on_x, on_move);
+                return std::array{search * quad(v.x + i), search * quad(v.move + i)};
+            });
+        const auto [square] = dense_pass(a_.rows(), tuned_, [=, v = v_](std::size_t i) {
+            const quad search = v.reduce_search(i, left[0], left[1]);
+            return std::array{search * search};
+        });
+        dense_pass(a_.rows(), tuned_, [v = v_, scale = 1 / std::sqrt(square)](std::size_t i) {
+            (scale * quad(v.search + i)).store(v.search + i);
+            return no_sums{};
+        });
     }
 
     /// The lowest mode of A - estimate in the orthonormal basis (x, move, search).
     Eigen::Vector3d best_combination() const {
+        const auto [move_x, search_x, move_move, search_move, search_search] =
+            dense_pass(a_.rows(), tuned_, [v = v_, estimate = estimate_](std::size_t i) {
+                const quad residual = v.residual(i, estimate);
+                const quad move(v.move + i);
+                const quad search(v.search + i);
+                const quad a_search(v.a_search + i);
+                return std::array{move * residual, search * residual, move * quad(v.a_move + i),
+                                  move * a_search, search * a_search};
+            });
         Eigen::Matrix3d lower = Eigen::Matrix3d::Zero();
-        lower(1, 0) = move_.dot(residual_);
-        lower(2, 0) = search_.dot(residual_);
+        lower(1, 0) = move_x;
+        lower(2, 0) = search_x;
         // Before the first move, any positive entry keeps it out of the combination.
-        lower(1, 1) = has_moved_ ? move_.dot(a_move_) - estimate_ : estimate_;
-        lower(2, 1) = move_.dot(a_search_);
-        lower(2, 2) = search_.dot(a_search_) - estimate_;
+        lower(1, 1) = has_moved_ ? move_move - estimate_ : estimate_;
+        lower(2, 1) = search_move;
+        lower(2, 2) = search_search - estimate_;
         return Eigen::SelfAdjointEigenSolver<Eigen::Matrix3d>(lower).eigenvectors().col(0);
     }
 
@@ -92,24 +146,28 @@ private:
         if (sine == 0) return;
         const double of_move = weights[1] / sine;
         const double of_search = weights[2] / sine;
-        const auto turn = [&](double* x, double* move, const double* search) {
-            for (vertex_id row = 0; row < block_; ++row) {
-                const double direction = of_move * move[row] + of_search * search[row];
-                move[row] = cosine * direction - sine * x[row];
-                x[row] = cosine * x[row] + sine * direction;
-            }
+        const auto turn = [=](double* x, double* move, const double* search) {
+            const quad before(x);
+            const quad direction = of_move * quad(move) + of_search * quad(search);
+            (cosine * direction - sine * before).store(move);
+            (cosine * before + sine * direction).store(x);
         };
-        turn(x_.data(), move_.data(), search_.data());
-        turn(a_x_.data(), a_move_.data(), a_search_.data());
+        const auto [product, square] = dense_pass(a_.rows(), tuned_, [=, v = v_](std::size_t i) {
+            turn(v.x + i, v.move + i, v.search + i);
+            turn(v.a_x + i, v.a_move + i, v.a_search + i);
+            return v.quotient_terms(i);
+        });
+        quotient_ = product / square;
         has_moved_ = true;
     }
 
-    const grounded_laplacian& a_;
+    const laplacian_product& a_;
     vertex_id block_;
-    Eigen::VectorXd x_, a_x_;
-    Eigen::VectorXd move_, a_move_;
-    Eigen::VectorXd search_, a_search_;
-    Eigen::VectorXd residual_;
+    const tuning& tuned_;
+    std::vector<double> storage_;
+    basis v_{};
+    /// The Rayleigh quotient of x.
+    double quotient_ = 0;
     double estimate_ = 0;
     bool has_moved_ = false;
 };

@@ -45,7 +45,7 @@ public:
         if (needs_factor || slow_steps_ >= factor_->solves_per_factor()) {
             shift_below(eigenvalue_, first_margin * eigenvalue_);
         }
-        lowest_mode mode(*matrix_, block());
+        lowest_mode mode(*product_, block(), job_.tuned());
         converge(mode);
         eigenvalue_ = mode.eigenvalue();
         trial_.emplace(problem_.g, *matrix_, mode, eigenvalue_);
@@ -76,8 +76,9 @@ private:
             std::vector<vertex_id> rows = sweep(problem_.g, problem_.free_after(pins_), job_).order;
             std::reverse(rows.begin(), rows.end());
             factor_ = std::make_unique<incomplete_factor>(
-                problem_.g, matrix_.emplace(problem_.g, std::move(rows), job_));
+                problem_.g, matrix_.emplace(problem_.g, std::move(rows), job_), job_);
         }
+        product_.emplace(*matrix_, job_);
     }
 
     void try_complete_factor() {
@@ -134,6 +135,7 @@ private:
     /// The steps since the last factor that a closer shift would have saved.
     double slow_steps_ = 0;
     std::optional<grounded_laplacian> matrix_;
+    std::optional<laplacian_product> product_;
     std::unique_ptr<laplacian_factor> factor_;
     std::optional<trial_vector> trial_;
 };

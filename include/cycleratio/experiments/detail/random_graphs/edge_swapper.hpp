@@ -8,6 +8,7 @@
 
 #include <cycleratio/compact_graph.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/graph/prefetch.hpp>
 #include <cycleratio/detail/numbers/random.hpp>
 #include <cycleratio/experiments/detail/common/arguments.hpp>
 #include <cycleratio/experiments/detail/random_graphs/edge_collector.hpp>
@@ -26,16 +27,24 @@ public:
         }
     }
 
-    /// Turns a-b and c-d into a-d and c-b, unless that makes a loop or a repeat.
-    void try_swap(arc_id ab, arc_id cd) {
-        const arc_id ba = reverse_[ab];
-        const arc_id dc = reverse_[cd];
-        if (!can_join(g_.targets[ba], g_.targets[cd])) return;
-        if (!can_join(g_.targets[dc], g_.targets[ab])) return;
-        for (const auto& [one, other] : {std::pair(ab, cd), std::pair(ba, dc)}) {
-            std::swap(g_.targets[one], g_.targets[other]);
-            std::swap(reverse_[one], reverse_[other]);
+    /// Tries to swap each two arcs in turn. An attempt follows four pointers to anywhere in memory,
+    /// so each of them is first fetched for the whole batch, whose waits then overlap.
+    void try_swaps(const std::vector<arc_id>& arcs) {
+        for (const arc_id arc : arcs) {
+            prefetch(&reverse_[arc]);
+            prefetch(&g_.targets[arc]);
         }
+        for (const arc_id arc : arcs) {
+            prefetch(&g_.targets[reverse_[arc]]);
+            prefetch(&reverse_[reverse_[arc]]);
+            prefetch(&g_.offsets[g_.targets[arc]]);
+        }
+        for (const arc_id arc : arcs) {
+            prefetch(&g_.offsets[g_.targets[reverse_[arc]]]);
+            prefetch(g_.neighbors(g_.targets[arc]).first);
+        }
+        for (const arc_id arc : arcs) prefetch(g_.neighbors(g_.targets[reverse_[arc]]).first);
+        for (std::size_t i = 0; i < arcs.size(); i += 2) try_swap(arcs[i], arcs[i + 1]);
     }
 
     std::vector<std::pair<vertex_id, vertex_id>> edges() const {
@@ -49,6 +58,18 @@ public:
     }
 
 private:
+    /// Turns a-b and c-d into a-d and c-b, unless that makes a loop or a repeat.
+    void try_swap(arc_id ab, arc_id cd) {
+        const arc_id ba = reverse_[ab];
+        const arc_id dc = reverse_[cd];
+        if (!can_join(g_.targets[ba], g_.targets[cd])) return;
+        if (!can_join(g_.targets[dc], g_.targets[ab])) return;
+        for (const auto& [one, other] : {std::pair(ab, cd), std::pair(ba, dc)}) {
+            std::swap(g_.targets[one], g_.targets[other]);
+            std::swap(reverse_[one], reverse_[other]);
+        }
+    }
+
     bool can_join(vertex_id u, vertex_id v) const {
         if (g_.degree(u) > g_.degree(v)) std::swap(u, v);
         const slice<vertex_id> around = g_.neighbors(u);
@@ -64,13 +85,15 @@ inline compact_graph rewired(const csr& g, std::size_t attempts_per_edge, std::u
     if (attempts_per_edge == 0) refuse("rewire needs at least one attempt for each edge");
     edge_swapper swapper(g, job);
     random_source random(seed);
-    const auto any_arc = [&] { return static_cast<arc_id>(random.below(g.arc_count())); };
+    constexpr arc_id arcs_per_batch = 64;
+    std::vector<arc_id> arcs;
     job.begin_stage(1, attempts_per_edge);
     for (std::size_t round = 0; round < attempts_per_edge && g.arc_count() > 0; ++round) {
-        for (arc_id attempt = 0; attempt < g.arc_count() / 2; ++attempt) {
-            const arc_id first = any_arc();
-            swapper.try_swap(first, any_arc());
-            job.pulse(attempt);
+        for (arc_id left = g.arc_count(); left > 0; left -= static_cast<arc_id>(arcs.size())) {
+            arcs.resize(std::min(left, arcs_per_batch));
+            for (arc_id& arc : arcs) arc = static_cast<arc_id>(random.below(g.arc_count()));
+            swapper.try_swaps(arcs);
+            job.pulse(left / arcs_per_batch);
         }
         job.advance(1);
     }

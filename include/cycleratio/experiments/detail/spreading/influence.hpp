@@ -17,7 +17,8 @@
 
 namespace cycleratio::detail {
 
-/// For each vertex, the others that its outbreaks infected. Whole numbers add up alike in any order.
+/// For each vertex, the others that its outbreaks infected. Whole numbers add up alike in any
+/// order.
 using infection_counts = std::vector<std::uint64_t>;
 
 /// For γ = 1. An edge is tried at most once, from the end that is infected first, so an outbreak
@@ -38,7 +39,10 @@ public:
     };
 
     one_step_outbreaks(const csr& g, const shared& from)
-        : others(g.size(), 0), from_(from), sets_(g.size()), joined_(g.size() + 1),
+        : others(g.size(), 0),
+          from_(from),
+          sets_(g.size()),
+          joined_(g.size() + 1),
           is_joined_(g.size(), 0) {}
 
     void run(random_source random, job& job) {
