@@ -8,11 +8,13 @@ if(NOT TARGET cycleratio::io OR NOT TARGET cycleratio::experiments
 endif()
 
 cycleratio_add_program(cycleratio_cli
-  analysis/comparison.cpp
-  analysis/indices.cpp
-  analysis/sampling.cpp
-  analysis/statistics.cpp
-  analysis/subgraph.cpp
+  ../analysis/comparison.cpp
+  ../analysis/indices.cpp
+  ../analysis/sampling.cpp
+  ../analysis/statistics.cpp
+  ../analysis/subgraph.cpp
+  ../analysis/table.cpp
+  analysis_arguments.cpp
   arguments.cpp
   commands/compare.cpp
   commands/cycles.cpp
@@ -29,7 +31,8 @@ cycleratio_add_program(cycleratio_cli
   output/staged_file.cpp
   output/table_writer.cpp
   output/text_forms.cpp)
-target_include_directories(cycleratio_cli PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+target_include_directories(cycleratio_cli PRIVATE
+  ${CMAKE_CURRENT_SOURCE_DIR} ${PROJECT_SOURCE_DIR}/examples)
 set_target_properties(cycleratio_cli PROPERTIES OUTPUT_NAME cycleratio)
 target_link_libraries(cycleratio_cli PRIVATE
   cycleratio::io cycleratio::experiments CLI11::CLI11 nlohmann_json::nlohmann_json)

@@ -15,6 +15,8 @@ namespace cli {
 
 struct common_arguments {
     std::string file;
+    /// Of --scores.
+    std::vector<std::string> score_files;
     cycleratio::io::read_options reading;
     cycleratio::options computing;
     /// Empty for standard output.

@@ -30,9 +30,12 @@ find_package(nanobind CONFIG REQUIRED)
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 set(CMAKE_CXX_STANDARD 17)
 set(CMAKE_CXX_EXTENSIONS OFF)
+set(analysis ${library}/examples/analysis)
 nanobind_add_module(_native NOMINSIZE NB_SUPPRESS_WARNINGS
-  binding/module.cpp binding/graphs.cpp binding/core.cpp binding/experiments.cpp)
-target_include_directories(_native PRIVATE ${library}/include)
+  binding/module.cpp binding/graphs.cpp binding/core.cpp binding/experiments.cpp
+  binding/comparison.cpp ${analysis}/comparison.cpp ${analysis}/indices.cpp
+  ${analysis}/sampling.cpp ${analysis}/subgraph.cpp ${analysis}/table.cpp)
+target_include_directories(_native PRIVATE ${library}/include ${library}/examples)
 target_link_libraries(_native PRIVATE ${libraries})
 
 option(CYCLERATIO_WERROR "Treat warnings as errors" OFF)

@@ -6,6 +6,7 @@
 #include <cycleratio/compact_graph.hpp>
 #include <cycleratio/cycle_number_matrix.hpp>
 #include <cycleratio/cycle_ratio.hpp>
+#include <cycleratio/cycle_summary.hpp>
 #include <cycleratio/degree_indices.hpp>
 #include <cycleratio/errors.hpp>
 #include <cycleratio/options.hpp>

@@ -51,7 +51,7 @@ def arguments_of(name, graph):
     scores = cycleratio.cycle_ratio(graph)
     if name.startswith(("pinning", "percolation", "robustness")):
         return graph, nodes
-    if "spreading" in name:
+    if name in ("epidemic_spreading", "spreading_curve"):
         return graph, nodes[:2]
     if name.startswith("approximate") or name.endswith("through") or name == "count_cycles":
         return graph, 3

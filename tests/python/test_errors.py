@@ -152,7 +152,8 @@ def parameters():
 def call_with(name, parameter, value):
     function = getattr(cycleratio, name)
     bound = inspect.signature(function).bind(*arguments_of(name, KARATE))
-    return function(**bound.arguments | {parameter.name: value})
+    longer_cycles = {"index": "cycle_ratio_2"} if name == "compare" else {}
+    return function(**bound.arguments | longer_cycles | {parameter.name: value})
 
 
 @pytest.mark.parametrize("name, parameter", list(parameters()))

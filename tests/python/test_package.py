@@ -54,9 +54,8 @@ def test_each_function_of_the_core_and_the_experiments_is_there():
     texts = [path.read_text("utf-8") for path in headers if path.name != "io.hpp"]
     # A public function is at the left margin, and its last argument is `options`.
     pattern = re.compile(r"^\w[^(;{\n]*?(\w+)\([^;{]*(?:\{\}[^;{]*)?const options& opts", re.M)
-    only_in_cpp = {"spreading_influence"}
     in_cpp = {name for text in texts for name in pattern.findall(text)}
-    assert in_cpp == set(FUNCTIONS) | only_in_cpp
+    assert in_cpp | {"compare"} == set(FUNCTIONS)
 
 
 @pytest.fixture(scope="module")
@@ -72,7 +71,8 @@ def sdist(tmp_path_factory):
 
 
 def test_the_sdist_has_each_header_that_it_includes(sdist):
-    sources = [*sdist.glob("binding/*"), *sdist.rglob("library/include/**/*.hpp")]
+    sources = [*sdist.glob("binding/*"), *sdist.rglob("library/**/*.?pp")]
+    assert sdist / "library/examples/analysis/comparison.cpp" in sources
     pattern = re.compile(r"^#include <(cycleratio/.*)>", re.M)
     included = {name for path in sources for name in pattern.findall(path.read_text("utf-8"))}
     assert "cycleratio/experiments.hpp" in included

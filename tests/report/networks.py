@@ -8,7 +8,7 @@ import subprocess
 import tempfile
 import unittest
 from pathlib import Path
-from typing import Iterable, List, Tuple
+from typing import Dict, Iterable, List, Tuple
 
 Edges = List[Tuple[object, object]]
 
@@ -74,6 +74,17 @@ class ReportTest(unittest.TestCase):
     def without_edges(self, size: int) -> Path:
         path = self.folder / f"isolated_{size}.net"
         path.write_text(f"*Vertices {size}\n*Edges\n")
+        return path
+
+    def scores_of(self, columns: Dict[str, List[float]]) -> Path:
+        """A table of scores for the vertices 1, 2 ..."""
+        text = io.StringIO()
+        writer = csv.writer(text, quoting=csv.QUOTE_NONNUMERIC)
+        writer.writerow(["vertex", *columns])
+        for vertex, row in enumerate(zip(*columns.values()), 1):
+            writer.writerow([vertex, *row])
+        path = self.folder / "scores.csv"
+        path.write_bytes(text.getvalue().encode())
         return path
 
     def report(self, network: Path, *options: object) -> Path:

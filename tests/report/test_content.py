@@ -202,6 +202,29 @@ class Content(ReportTest):
                          ["a\\x01b", "c\\nd", "e" * 200 + "…"])
         self.assertEqual(page.slot("heading"), "caf\ufffd.csv")
 
+    def test_given_scores_are_judged_and_drawn_as_an_index_is(self) -> None:
+        scores = self.scores_of({"my_k": [4, 4, 5, 3, 2, 2, 2, 2]})
+        page = self.page_of(FIGURE_1, "--index", "degree", "--spreaders", 2,
+                            "--scores", scores)
+        for slot in "percolation", "pinning", "spreading", "tau":
+            ours, given = page.rows(slot + "-body")
+            self.assertEqual(given, ["my_k", *ours[1:]])
+        style = "given colour_0 dashes_0"
+        self.assertEqual(page.bars(style), page.bars("degree"))
+        self.assertEqual([disc.attrib for disc in page.discs(style)],
+                         [disc.attrib for disc in page.discs("degree")])
+        self.assertIn("with “my_k” (τ", page.slot("correlation-verdict"))
+
+    def test_negative_scores_have_bars_from_the_lowest(self) -> None:
+        scores = self.scores_of({"x": [-1.5, -9.5, -5.5, -2, -2, -2, -2, -2]})
+        page = self.page_of(FIGURE_1, "--index", "degree", "--top", 3,
+                            "--scores", scores)
+        cells = page.all("td[@class='score given colour_0 dashes_0']")
+        self.assertEqual([(cell.text, cell.attrib["style"]) for cell in cells],
+                         [("−5.500", "--share:50%"),
+                          ("−1.500", "--share:100%"),
+                          ("−9.500", "--share:0%")])
+
     def test_a_page_is_the_same_for_every_thread_count(self) -> None:
         edges = self.scale_free().read_bytes()
         one, two = (run("cycleratio", "report", "-", "--threads", threads,

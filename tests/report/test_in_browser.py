@@ -17,10 +17,12 @@ AWKWARD_NAMES = [
 ]
 
 # Names the texts of a drawing that overlap or leave the window, and the page
-# or a table if it must be scrolled sideways.
+# or a table if it must be scrolled sideways. A table of given scores may be:
+# they can be any number.
 FIND_CLASHES = """(() => {
   const clashes = [];
-  for (const box of document.querySelectorAll('html, .scrolls'))
+  for (const box of document.querySelectorAll(
+         'html, .scrolls:not(:has(.given))'))
     if (box.scrollWidth > box.clientWidth + 1) clashes.push(box.innerText);
   for (const figure of document.querySelectorAll('figure')) {
     const texts = [...figure.querySelectorAll('text')];
@@ -85,9 +87,37 @@ class InBrowser(ReportTest):
         self.assertIn(file_name, self.browser.evaluate("document.title"))
         self.assertEqual(self.each("script, img, [onload], [onerror]"), [])
 
+    def test_awkward_names_of_scores_are_shown_as_text(self) -> None:
+        names = ["<img src=x onerror=alert(1)>", 'a" onload="b', "shared",
+                 "snake_case &amp;", "w" * 40]
+        scores = self.scores_of({name: [v * v % 7 - 2.5 for v in range(8)]
+                                 for name in names})
+        page = self.report(self.file_of(FIGURE_1), "--index", "degree",
+                           "--spreaders", 1, "--scores", scores)
+        for width in (1280, PHONE):
+            self.open_cleanly(page, width)
+        self.assertEqual(self.each(".picture.given .key"), names)
+        self.assertEqual(self.each("script, img, [onload], [onerror]"), [])
+        colours = self.each(".picture .discs:first-child",
+                            "getComputedStyle(e).getPropertyValue('--colour')")
+        self.assertEqual(len(set(colours)), 1 + len(names))
+
+    def test_scores_of_any_size_and_sign_are_drawn_cleanly(self) -> None:
+        spread = [0.3, 0.1, 1, 0.7, 0.2, 0.2, 0.9, 0.5]
+        scores = self.scores_of({
+            f"s{number}": [start + scale * x for x in spread]
+            for number, (start, scale) in enumerate([
+                (0, 1e-5), (0, -1e-9), (0, 1e-322), (-1e300, 2e300),
+                (1e6, 1e-3), (-7.5, 0), (-2e4, 1e4)])})
+        page = self.report(self.file_of(FIGURE_1), "--index", "degree",
+                           "--scores", scores)
+        for width in (1280, PHONE):
+            self.open_cleanly(page, width)
+        self.assertEqual(len(self.each(".panels .bars.given")), 7)
+
     def test_each_index_has_one_colour_and_no_other_has_it(self) -> None:
         more = ["girth", "cycle_number", "cycle_ratio_2", "cycle_ratio_3",
-                "mixed"]
+                "mixed", "spreading_influence"]
         self.browser.open(self.report(
             self.file_of(FIGURE_1), "--spreaders", 1,
             "--index", ",".join(INDICES + more)))

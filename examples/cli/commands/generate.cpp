@@ -14,7 +14,7 @@
 #include <cycleratio/experiments/random_graphs.hpp>
 #include <cycleratio/experiments/rewire.hpp>
 
-#include "analysis/sampling.hpp"
+#include "analysis_arguments.hpp"
 #include "commands/commands.hpp"
 #include "commands/task.hpp"
 #include "errors.hpp"

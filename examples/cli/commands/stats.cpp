@@ -1,8 +1,8 @@
 #include <memory>
 #include <string_view>
 
-#include "analysis/sampling.hpp"
 #include "analysis/statistics.hpp"
+#include "analysis_arguments.hpp"
 #include "commands/commands.hpp"
 #include "commands/task.hpp"
 
@@ -10,14 +10,15 @@ namespace cli {
 namespace {
 
 struct stats_arguments : common_arguments {
-    sampling_settings sampling;
+    analysis::sampling_settings sampling;
 };
 
 void run_stats(const stats_arguments& arguments) {
     task run(arguments);
     const cycleratio::io::network network = run.read();
-    const network_statistics figures =
-        statistics_of(network.graph, arguments.sampling, run.options());
+    analysis::subject studied(network.graph);
+    const analysis::network_statistics figures =
+        analysis::statistics_of(studied, arguments.sampling, run.as_caller());
     if (!figures.distance_notice.empty()) run.warn(figures.distance_notice);
     if (!figures.shortest_cycles) run.warn("shortest_cycles is left out: they are over 1e308");
 

@@ -1,5 +1,6 @@
 #include "commands/task.hpp"
 
+#include <algorithm>
 #include <cctype>
 #include <cerrno>
 #include <cstdio>
@@ -16,14 +17,30 @@
 namespace cli {
 namespace {
 
+std::string name_of_input(const std::string& file) {
+    return file == "-" ? "standard input" : file;
+}
+
 const std::string& checked_output_path(const common_arguments& arguments) {
-    std::error_code missing;
-    if (std::filesystem::is_regular_file(arguments.output_path, missing) &&
-        std::filesystem::equivalent(arguments.file == "-" ? "/dev/stdin" : arguments.file,
-                                    arguments.output_path, missing)) {
-        throw usage_error("-o names the input file, which would be lost");
+    std::vector<std::string> inputs = arguments.score_files;
+    inputs.push_back(arguments.file);
+    if (std::count(inputs.begin(), inputs.end(), "-") > 1) {
+        throw usage_error("only one of FILE and --scores can be standard input");
+    }
+    for (const std::string& file : inputs) {
+        std::error_code missing;
+        if (std::filesystem::is_regular_file(arguments.output_path, missing) &&
+            std::filesystem::equivalent(file == "-" ? "/dev/stdin" : file, arguments.output_path,
+                                        missing)) {
+            throw usage_error("-o names the input file, which would be lost");
+        }
     }
     return arguments.output_path;
+}
+
+std::string as_flag(std::string setting) {
+    std::replace(setting.begin(), setting.end(), '_', '-');
+    return "--" + setting;
 }
 
 std::string chosen_format(const common_arguments& arguments, const output& out) {
@@ -94,7 +111,7 @@ cycleratio::io::network task::read() {
     cycleratio::io::read_options reading = arguments_.reading;
     reading.progress = bar_.callback("reading");
     const bool is_piped = arguments_.file == "-";
-    const std::string name = is_piped ? "standard input" : arguments_.file;
+    const std::string name = name_of_input(arguments_.file);
     if (is_piped) {
         std::cin.rdbuf()->sgetc();
         require_readable_input(name);
@@ -107,6 +124,63 @@ cycleratio::io::network task::read() {
     if (!arguments_.quiet) tell(name + ": " + description_of(network));
     for (const std::string& warning : network.summary.warnings) warn(warning);
     return network;
+}
+
+cycleratio::io::score_table task::read_score_file(const std::string& file,
+                                                  const std::vector<std::string>& vertex_names,
+                                                  const std::vector<std::string>& taken_names) {
+    // The other options for reading describe the network's file.
+    cycleratio::io::read_options reading;
+    reading.max_input_bytes = arguments_.reading.max_input_bytes;
+    reading.max_line_bytes = arguments_.reading.max_line_bytes;
+    reading.progress = bar_.callback("reading scores");
+    if (file == "-") {
+        const std::string name = name_of_input(file);
+        std::cin.rdbuf()->sgetc();
+        require_readable_input(name);
+        auto table =
+            cycleratio::io::read_scores(std::cin, name, vertex_names, taken_names, reading);
+        require_readable_input(name);
+        return table;
+    }
+    try {
+        return cycleratio::io::read_scores(file, vertex_names, taken_names, reading);
+    } catch (const cycleratio::io::read_error& first_error) {
+        // Most tables are UTF-8, whatever the network is, so its encoding is tried second.
+        std::error_code missing;
+        if (arguments_.reading.encoding.empty() ||
+            !std::filesystem::is_regular_file(file, missing)) {
+            throw;
+        }
+        reading.encoding = arguments_.reading.encoding;
+        try {
+            return cycleratio::io::read_scores(file, vertex_names, taken_names, reading);
+        } catch (const cycleratio::io::read_error&) {
+            throw first_error;
+        }
+    }
+}
+
+void task::read_scores(const cycleratio::io::network& network,
+                       std::vector<analysis::vertex_index>& indices) {
+    for (const std::string& file : arguments_.score_files) {
+        std::vector<std::string> taken_names;
+        taken_names.reserve(indices.size());
+        for (const analysis::vertex_index& each : indices) taken_names.push_back(each.name);
+        cycleratio::io::score_table table = read_score_file(file, network.names, taken_names);
+        std::string names;
+        for (cycleratio::io::score_column& column : table.columns) {
+            names += (names.empty() ? "'" : ", '") + column.name + "'";
+            indices.push_back(analysis::given_index(column.name, std::move(column.values)));
+        }
+        bar_.erase();
+        if (!arguments_.quiet) tell(name_of_input(file) + ": scores " + names);
+        for (const std::string& warning : table.warnings) warn(warning);
+    }
+}
+
+analysis::caller task::as_caller() {
+    return {[this](const std::string& label) { return options_for(label); }, as_flag};
 }
 
 cycleratio::options task::options_for(const std::string& label) {

@@ -5,9 +5,11 @@
 #include <vector>
 
 #include <cycleratio/io/network.hpp>
+#include <cycleratio/io/score_table.hpp>
 #include <cycleratio/options.hpp>
 
-#include "analysis/options_source.hpp"
+#include "analysis/caller.hpp"
+#include "analysis/indices.hpp"
 #include "arguments.hpp"
 #include "output/output.hpp"
 #include "output/progress_bar.hpp"
@@ -24,13 +26,15 @@ public:
     /// Reads FILE, and tells what was read.
     cycleratio::io::network read();
 
+    /// Reads the files of --scores, and adds an index for each of their columns.
+    void read_scores(const cycleratio::io::network& network,
+                     std::vector<analysis::vertex_index>& indices);
+
     /// The options for a call of the library, whose progress is shown under `label`.
     cycleratio::options options_for(const std::string& label);
 
-    /// `options_for`, for work that makes several calls.
-    options_source options() {
-        return [this](const std::string& label) { return options_for(label); };
-    }
+    /// `options_for` and the spelling of flags, for work that makes several calls.
+    analysis::caller as_caller();
 
     void warn(std::string_view text);
 
@@ -42,6 +46,10 @@ public:
     void commit() { out_.commit(); }
 
 private:
+    cycleratio::io::score_table read_score_file(const std::string& file,
+                                                const std::vector<std::string>& vertex_names,
+                                                const std::vector<std::string>& taken_names);
+
     const common_arguments& arguments_;
     output out_;
     std::string format_;

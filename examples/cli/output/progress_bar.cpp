@@ -9,6 +9,8 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "output/text_forms.hpp"
+
 namespace cli {
 namespace {
 
@@ -38,7 +40,7 @@ std::function<bool(double)> progress_bar::callback(const std::string& label) {
         if (done >= 1) {
             erase();
         } else if (clock::now() >= next_draw_) {
-            draw(label, done);
+            draw(for_terminal(label), done);
         }
         return true;
     };

@@ -76,6 +76,8 @@ bins::bins(double low, double high, bool is_whole) : is_whole_(is_whole) {
     constexpr double most_bins = 32;
     // Fewer would make slabs of the bars.
     constexpr std::size_t least_bins = 6;
+    // Below this, powers of ten lose their digits.
+    constexpr double narrowest = 1e-305;
     // Past this, neighbouring numbers have labels too long to tell apart.
     constexpr double largest_single = 1e4;
     if (is_whole && high - low < most_bins && std::abs(high) < largest_single) {
@@ -83,8 +85,8 @@ bins::bins(double low, double high, bool is_whole) : is_whole_(is_whole) {
     } else {
         low = std::min(low, 0.0);
         const double least_width = (high - low) / most_bins;
-        width_ =
-            round_step(is_whole || least_width == 0 ? std::max(least_width, 1.0) : least_width);
+        width_ = round_step(is_whole || least_width < narrowest ? std::max(least_width, 1.0)
+                                                                : least_width);
         first_ = std::floor(low / width_) * width_;
     }
     size_ = std::max(least_bins,

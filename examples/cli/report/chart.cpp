@@ -8,13 +8,6 @@
 namespace cli::report {
 namespace {
 
-void add_line_key(element parent, const std::string& style, const std::string& label) {
-    element key = parent.add("span", {{"class", "key " + style}});
-    key.add("svg", {{"aria-hidden", "true"}})
-        .add("line", {{"class", "curve"}, {"x2", "100%"}, {"y1", "50%"}, {"y2", "50%"}});
-    key.add_text(label);
-}
-
 /// Draws the axes, and returns the area between them.
 element add_frame(element figure, const axis& x, const axis& y) {
     element plot = figure.add("div", {{"class", "frame"}})
@@ -59,6 +52,14 @@ std::string path_through(const std::vector<point>& points, const axis& x, const 
 }
 
 }  // namespace
+
+void add_line_key(element parent, const std::string& style, const std::string& label) {
+    element key = parent.add("span", {{"class", "key " + style}});
+    key.add("svg", {{"aria-hidden", "true"}})
+        .add("line", {{"class", "curve"}, {"x2", "100%"}, {"y1", "50%"}, {"y2", "50%"}});
+    // As items of a flex box, the parts of a name would stand apart.
+    (label.find('_') == std::string::npos ? key : key.add("span")).add_name(label);
+}
 
 void add_line_chart(element parent, const axis& x, const axis& y,
                     const std::vector<line_series>& lines) {
@@ -111,10 +112,6 @@ void add_bar_chart(element parent, const std::string& x_title, const bins& range
         offset += width;
         legend.add("span", {{"class", "key swatch " + series.style}}, series.label);
     }
-}
-
-void add_index_key(element parent, std::string_view name) {
-    add_line_key(parent, std::string(name), index_heading(name));
 }
 
 }  // namespace cli::report

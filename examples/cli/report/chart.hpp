@@ -3,7 +3,6 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "report/axis.hpp"
@@ -35,6 +34,6 @@ void add_bar_chart(element parent, const std::string& x_title, const bins& range
                    unit height_unit, const std::vector<bar_series>& bars);
 
 /// A sample of an index's line, and its name.
-void add_index_key(element parent, std::string_view name);
+void add_line_key(element parent, const std::string& style, const std::string& label);
 
 }  // namespace cli::report

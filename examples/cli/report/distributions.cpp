@@ -8,7 +8,7 @@
 namespace cli::report {
 namespace {
 
-void add_histogram(element parent, const index_outcome& outcome) {
+void add_histogram(element parent, const analysis::index_outcome& outcome) {
     const std::vector<double>& values = outcome.values.values();
     const auto [least, most] = std::minmax_element(values.begin(), values.end());
     const bins ranges(*least, *most, are_whole(values));
@@ -20,9 +20,12 @@ void add_histogram(element parent, const index_outcome& outcome) {
     for (const double count : counts) {
         if (count > 0) lowest = std::min(lowest, count);
     }
-    const std::string heading = index_heading(outcome.name);
-    add_bar_chart(parent, heading, ranges, magnitude_axis("Vertices", lowest, tallest, unit::count),
-                  unit::count, {{std::string(outcome.name), heading, counts}});
+    const std::string heading = index_heading(outcome);
+    // An axis title cannot wrap.
+    constexpr std::size_t longest_title = 22;
+    add_bar_chart(parent, shown_text(heading, longest_title), ranges,
+                  magnitude_axis("Vertices", lowest, tallest, unit::count), unit::count,
+                  {{index_style(outcome), heading, counts}});
 }
 
 /// The lengths of one graph's S.
@@ -130,7 +133,7 @@ void fill_distributions(page_template& page, const findings& found) {
     if (found.network.names.empty()) {
         leave_out(page, "histograms", "There are no scores to count.");
     } else {
-        for (const index_outcome& outcome : found.compared.outcomes) {
+        for (const analysis::index_outcome& outcome : found.compared.outcomes) {
             add_histogram(page.slot("histograms"), outcome);
         }
     }

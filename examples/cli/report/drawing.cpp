@@ -105,7 +105,7 @@ struct box {
 
 }  // namespace
 
-network_drawing::network_drawing(subgraph part, const std::vector<std::string>& names)
+network_drawing::network_drawing(analysis::subgraph part, const std::vector<std::string>& names)
     : part_(std::move(part)), names_(names), positions_(lay_out(part_.graph)) {
     const double margin = positions_.size() <= most_named_vertices ? 100 : 40;
     const double side = picture_width - 2 * margin;

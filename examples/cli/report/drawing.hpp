@@ -14,7 +14,7 @@ namespace cli::report {
 class network_drawing {
 public:
     /// `names` are those of the whole network, and must outlive the drawing.
-    network_drawing(subgraph part, const std::vector<std::string>& names);
+    network_drawing(analysis::subgraph part, const std::vector<std::string>& names);
 
     /// Adds the edges, once and unseen, for all the pictures to refer to.
     void add_shared_edges(element parent) const;
@@ -27,7 +27,7 @@ private:
     void add_names(element picture, const std::vector<std::size_t>& rising,
                    const std::vector<double>& radii) const;
 
-    subgraph part_;
+    analysis::subgraph part_;
     const std::vector<std::string>& names_;
     std::vector<point> positions_;
     double height_ = 0;

@@ -51,8 +51,8 @@ bool is_drawn_whole(const cycleratio::compact_graph& graph) {
     return num_vertices(graph) <= largest_whole.vertices && num_edges(graph) <= largest_whole.edges;
 }
 
-subgraph part_around(const cycleratio::compact_graph& whole,
-                     const std::vector<std::size_t>& centres) {
+analysis::subgraph part_around(const cycleratio::compact_graph& whole,
+                               const std::vector<std::size_t>& centres) {
     std::vector<std::size_t> members;
     std::vector<bool> is_taken(num_vertices(whole), false);
     std::size_t edge_count = 0;
@@ -76,7 +76,7 @@ subgraph part_around(const cycleratio::compact_graph& whole,
         }
         turns.pop_front();
     }
-    return induced_subgraph(whole, std::move(members));
+    return analysis::induced_subgraph(whole, std::move(members));
 }
 
 }  // namespace cli::report

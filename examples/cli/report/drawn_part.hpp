@@ -14,7 +14,7 @@ bool is_drawn_whole(const cycleratio::compact_graph& graph);
 
 /// All of `centres`, which are distinct, and as many of the vertices nearest to each as make a
 /// legible picture.
-subgraph part_around(const cycleratio::compact_graph& whole,
-                     const std::vector<std::size_t>& centres);
+analysis::subgraph part_around(const cycleratio::compact_graph& whole,
+                               const std::vector<std::size_t>& centres);
 
 }  // namespace cli::report

@@ -27,16 +27,16 @@ void state_absence(page_template& page, const std::string& section, const std::s
 
 /// Shows the comparison's notes on an experiment. If it does not apply, they say why.
 void show_notes(page_template& page, const findings& found, const std::string& section,
-                comparison_note::topic about, bool applies) {
-    for (const comparison_note& note : found.compared.notes) {
+                analysis::comparison_note::topic about, bool applies) {
+    for (const analysis::comparison_note& note : found.compared.notes) {
         if (note.about != about) continue;
         if (!applies) return state_absence(page, section, as_sentence(note.text));
         add_note(page, section, as_sentence(note.text));
     }
 }
 
-line_series& add_series(std::vector<line_series>& lines, const index_outcome& outcome) {
-    lines.push_back({std::string(outcome.name), index_heading(outcome.name), {}});
+line_series& add_series(std::vector<line_series>& lines, const analysis::index_outcome& outcome) {
+    lines.push_back({index_style(outcome), index_heading(outcome), {}});
     return lines.back();
 }
 
@@ -53,9 +53,9 @@ std::pair<double, double> span_of(const std::vector<line_series>& lines) {
     return {low, high};
 }
 
-element add_index_row(element body, const index_outcome& outcome) {
+element add_index_row(element body, const analysis::index_outcome& outcome) {
     element row = body.add("tr");
-    add_index_key(row.add("th", {{"scope", "row"}}), outcome.name);
+    add_line_key(row.add("th", {{"scope", "row"}}), index_style(outcome), index_heading(outcome));
     return row;
 }
 
@@ -65,8 +65,8 @@ element add_result(element row, const contest& race, std::size_t index) {
 }
 
 /// A row for each index, best first, with its result and its noise.
-void add_standings(element body, const std::vector<index_outcome>& outcomes, const contest& race,
-                   bool is_noise_known) {
+void add_standings(element body, const std::vector<analysis::index_outcome>& outcomes,
+                   const contest& race, bool is_noise_known) {
     for (const std::size_t index : race.standings()) {
         element row = add_index_row(body, outcomes[index]);
         add_result(row, race, index);
@@ -81,10 +81,11 @@ void fill_correlation(page_template& page, const findings& found) {
                              "Correlation does not apply: it takes two vertices.");
     }
     state_verdict(page, "correlation", correlation_verdict(found));
-    for (const index_outcome& outcome : found.compared.outcomes) {
+    for (const analysis::index_outcome& outcome : found.compared.outcomes) {
         page.slot("tau-head")
             .add("th", {{"scope", "col"}})
-            .add("span", {}, index_heading(outcome.name));
+            .add("span")
+            .add_name(index_heading(outcome));
         element row = add_index_row(page.slot("tau-body"), outcome);
         for (const std::optional<double>& tau : outcome.tau) {
             if (!tau) {
@@ -100,9 +101,9 @@ void fill_correlation(page_template& page, const findings& found) {
 }
 
 void fill_percolation(page_template& page, const findings& found) {
-    const std::vector<index_outcome>& outcomes = found.compared.outcomes;
+    const std::vector<analysis::index_outcome>& outcomes = found.compared.outcomes;
     const bool applies = outcomes.front().robustness.has_value();
-    show_notes(page, found, "percolation", comparison_note::topic::percolation, applies);
+    show_notes(page, found, "percolation", analysis::comparison_note::topic::percolation, applies);
     if (!applies) return;
     state_verdict(page, "percolation", percolation_verdict(found));
 
@@ -110,7 +111,7 @@ void fill_percolation(page_template& page, const findings& found) {
     const auto size = static_cast<double>(found.network.names.size());
     const double intact = static_cast<double>(found.compared.component.members.size()) / size;
     std::ptrdiff_t removals = 1;
-    for (const index_outcome& outcome : outcomes) {
+    for (const analysis::index_outcome& outcome : outcomes) {
         const std::vector<double>& curve = outcome.percolation_curve;
         const auto end =
             std::find_if(curve.begin(), curve.end(), [&](double g) { return g < intact / 100; });
@@ -119,7 +120,7 @@ void fill_percolation(page_template& page, const findings& found) {
     const axis x =
         linear_axis("Vertices removed", 0, static_cast<double>(removals) / size, unit::share);
     std::vector<line_series> lines;
-    for (const index_outcome& outcome : outcomes) {
+    for (const analysis::index_outcome& outcome : outcomes) {
         std::vector<point>& points = add_series(lines, outcome).points;
         points.push_back({0, intact});
         for (const double largest : outcome.percolation_curve) {
@@ -135,15 +136,15 @@ void fill_percolation(page_template& page, const findings& found) {
 }
 
 void fill_pinning(page_template& page, const findings& found) {
-    const std::vector<index_outcome>& outcomes = found.compared.outcomes;
+    const std::vector<analysis::index_outcome>& outcomes = found.compared.outcomes;
     const bool applies = outcomes.front().pinning.has_value();
-    show_notes(page, found, "pinning", comparison_note::topic::pinning, applies);
+    show_notes(page, found, "pinning", analysis::comparison_note::topic::pinning, applies);
     if (!applies) return;
     state_verdict(page, "pinning", pinning_verdict(found));
 
     const auto size = static_cast<double>(found.compared.component.members.size());
     std::vector<line_series> lines;
-    for (const index_outcome& outcome : outcomes) {
+    for (const analysis::index_outcome& outcome : outcomes) {
         std::vector<point>& points = add_series(lines, outcome).points;
         for (std::size_t i = 0; i < outcome.pinning->pinned.size(); ++i) {
             points.push_back({static_cast<double>(outcome.pinning->pinned[i]) / size,
@@ -167,15 +168,17 @@ void fill_pinning(page_template& page, const findings& found) {
 }
 
 /// The curves lie close together, so a second chart shows each one's distance from their mean.
-void add_spreading_charts(element parent, const std::vector<index_outcome>& outcomes) {
+void add_spreading_charts(element parent, const std::vector<analysis::index_outcome>& outcomes) {
     std::vector<double> mean(outcomes.front().spreading->curve.size(), 0);
     for (std::size_t step = 0; step < mean.size(); ++step) {
-        for (const index_outcome& outcome : outcomes) mean[step] += outcome.spreading->curve[step];
+        for (const analysis::index_outcome& outcome : outcomes) {
+            mean[step] += outcome.spreading->curve[step];
+        }
         mean[step] /= static_cast<double>(outcomes.size());
     }
     std::vector<line_series> totals;
     std::vector<line_series> leads;
-    for (const index_outcome& outcome : outcomes) {
+    for (const analysis::index_outcome& outcome : outcomes) {
         line_series& total = add_series(totals, outcome);
         line_series& lead = add_series(leads, outcome);
         for (std::size_t step = 0; step < mean.size(); ++step) {
@@ -198,9 +201,9 @@ void add_spreading_charts(element parent, const std::vector<index_outcome>& outc
 }
 
 void fill_spreading(page_template& page, const findings& found) {
-    const std::vector<index_outcome>& outcomes = found.compared.outcomes;
+    const std::vector<analysis::index_outcome>& outcomes = found.compared.outcomes;
     const bool applies = outcomes.front().spreading.has_value();
-    show_notes(page, found, "spreading", comparison_note::topic::spreading, applies);
+    show_notes(page, found, "spreading", analysis::comparison_note::topic::spreading, applies);
     if (!applies) return;
     state_verdict(page, "spreading", spreading_verdict(found));
 
@@ -212,12 +215,12 @@ void fill_spreading(page_template& page, const findings& found) {
     page.slot("runs").add_text(counted(settings.runs, "run", "runs"));
     add_spreading_charts(page.slot("spreading-charts"), outcomes);
 
-    for (const std::size_t step : shown_steps) {
+    for (const std::size_t step : analysis::shown_steps) {
         page.slot("spreading-head").add("th", {{"scope", "col"}}, "Step " + count_label(step));
     }
     for (std::size_t index = 0; index < outcomes.size(); ++index) {
         const element row = add_index_row(page.slot("spreading-body"), outcomes[index]);
-        for (const std::size_t step : shown_steps) {
+        for (const std::size_t step : analysis::shown_steps) {
             const contest race = spreading_contest(found, step);
             element cell = add_result(row, race, index);
             if (!std::isfinite(race.results[index].noise)) continue;

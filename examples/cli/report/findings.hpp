@@ -15,12 +15,12 @@ namespace cli::report {
 struct findings {
     std::string source_name;
     cycleratio::io::network network;
-    comparison_settings settings;
-    comparison compared;
+    analysis::comparison_settings settings;
+    analysis::comparison compared;
 
-    network_statistics statistics;
+    analysis::network_statistics statistics;
     std::size_t components = 0;
-    cycle_lengths null_model_lengths;
+    analysis::cycle_lengths null_model_lengths;
 
     /// For each index, the standard deviation of its result over orders of its equal scores. Empty
     /// where the experiment does not apply, and for pinning on a large network.
@@ -29,8 +29,8 @@ struct findings {
 };
 
 findings examine(std::string source_name, cycleratio::io::network network,
-                 const std::vector<vertex_index>& indices, const comparison_settings& settings,
-                 const options_source& options_for);
+                 const std::vector<analysis::vertex_index>& indices,
+                 const analysis::comparison_settings& settings, const analysis::caller& user);
 
 /// Whether every vertex has the same score.
 bool is_constant(const findings& found, std::size_t index);

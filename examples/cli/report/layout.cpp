@@ -50,11 +50,11 @@ std::vector<point> packed_in_rows(const std::vector<point>& sizes) {
 std::vector<point> lay_out(const cycleratio::compact_graph& graph) {
     std::vector<point> positions(num_vertices(graph));
     if (positions.empty()) return positions;
-    const std::vector<std::vector<std::size_t>> components = components_of(graph);
+    const std::vector<std::vector<std::size_t>> components = analysis::components_of(graph);
     std::vector<std::vector<point>> layouts;
     std::vector<point> sizes;
     for (const std::vector<std::size_t>& members : components) {
-        layouts.push_back(spring_layout(induced_subgraph(graph, members).graph));
+        layouts.push_back(spring_layout(analysis::induced_subgraph(graph, members).graph));
         // Each vertex gets about the same area, whatever its component.
         sizes.push_back(fit_to(layouts.back(), std::sqrt(static_cast<double>(members.size() - 1))));
     }

@@ -21,6 +21,15 @@ void element::add_text(std::string_view text) {
     node_.append_child(pugi::node_pcdata).set_value(for_xml(text).c_str());
 }
 
+void element::add_name(std::string_view name) {
+    for (std::size_t at = name.find('_'); at != std::string_view::npos; at = name.find('_')) {
+        add_text(name.substr(0, at + 1));
+        add("wbr");
+        name.remove_prefix(at + 1);
+    }
+    add_text(name);
+}
+
 void element::set(const char* attribute, const std::string& value) {
     node_.append_attribute(attribute).set_value(for_xml(value).c_str());
 }
@@ -53,7 +62,7 @@ void page_template::remove(const std::string& name) {
 std::string page_template::to_html() {
     // HTML reads <td/> as <td>, so other elements need an end tag even when they are empty.
     const std::set<std::string_view> self_closing{"meta", "link", "circle", "line",
-                                                  "path", "rect", "use"};
+                                                  "path", "rect", "use",    "wbr"};
     for (const pugi::xpath_node& empty : document_.select_nodes("//*[not(node())]")) {
         if (self_closing.count(empty.node().name()) == 0) {
             empty.node().append_child(pugi::node_pcdata);

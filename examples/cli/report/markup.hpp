@@ -20,6 +20,8 @@ public:
     /// Appends a child, and returns it.
     element add(const char* tag, attributes values = {}, std::string_view text = {});
     void add_text(std::string_view text);
+    /// The same, but a line may break after an underscore.
+    void add_name(std::string_view name);
     void set(const char* attribute, const std::string& value);
 
 private:

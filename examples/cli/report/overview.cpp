@@ -10,6 +10,8 @@
 namespace cli::report {
 namespace {
 
+constexpr std::size_t longest_message = 1000;
+
 void add_entry(element list, const std::string& term, const std::string& value) {
     element entry = list.add("div");
     entry.add("dt", {}, term);
@@ -22,7 +24,6 @@ std::string file_label(const findings& found) {
 }
 
 void fill_input(page_template& page, const findings& found) {
-    constexpr std::size_t longest_message = 1000;
     const cycleratio::io::network& network = found.network;
     const cycleratio::io::read_summary& summary = network.summary;
     const element list = page.slot("input");
@@ -56,7 +57,7 @@ void fill_statistics(page_template& page, const findings& found) {
     const auto mean_label = [](const std::optional<double>& mean) {
         return mean ? decimal_label(*mean, 2) : "none";
     };
-    const network_statistics& figures = found.statistics;
+    const analysis::network_statistics& figures = found.statistics;
     const element list = page.slot("statistics");
     add_entry(list, "Vertices", count_label(num_vertices(found.network.graph)));
     add_entry(list, "Edges", count_label(num_edges(found.network.graph)));
@@ -73,20 +74,27 @@ void fill_statistics(page_template& page, const findings& found) {
 }
 
 void fill_top_vertices(page_template& page, const findings& found, std::size_t top) {
-    const std::vector<index_outcome>& outcomes = found.compared.outcomes;
+    const std::vector<analysis::index_outcome>& outcomes = found.compared.outcomes;
     const std::vector<std::size_t>& order = outcomes.front().order;
     if (order.empty()) return leave_out(page, "top", "There are no vertices to rank.");
     top = std::min(top, order.size());
     page.slot("top-caption")
         .add_text("The top " + count_label(top) + " of " +
                   counted(order.size(), "vertex", "vertices") + " by " +
-                  index_label(outcomes.front().name) + ".");
+                  index_label(outcomes.front()) + ".");
+    for (const analysis::index_outcome& outcome : outcomes) {
+        if (!outcome.given_number || outcome.values[outcome.order.back()] >= 0) continue;
+        add_note(page, "top",
+                 "The bars of " + index_label(outcome) +
+                     " start at its lowest score, which is negative.");
+    }
     std::vector<bool> is_whole;
-    for (const index_outcome& outcome : outcomes) {
+    for (const analysis::index_outcome& outcome : outcomes) {
         is_whole.push_back(are_whole(outcome.values.values()));
         page.slot("top-head")
             .add("th", {{"scope", "col"}})
-            .add("span", {}, index_heading(outcome.name));
+            .add("span")
+            .add_name(index_heading(outcome));
     }
     element body = page.slot("top-body");
     for (std::size_t place = 0; place < top; ++place) {
@@ -95,14 +103,18 @@ void fill_top_vertices(page_template& page, const findings& found, std::size_t t
         row.add("td", {{"class", "place"}}, count_label(place + 1));
         row.add("th", {{"scope", "row"}}).add("bdi", {}, shown_text(found.network.names[v]));
         for (std::size_t index = 0; index < outcomes.size(); ++index) {
-            const index_outcome& outcome = outcomes[index];
+            const analysis::index_outcome& outcome = outcomes[index];
             const double highest = outcome.values[outcome.order.front()];
-            const double share = highest > 0 ? std::max(outcome.values[v], 0.0) / highest : 0;
+            const double lowest = outcome.values[outcome.order.back()];
+            const double base = outcome.given_number ? std::min(lowest, 0.0) : 0;
+            const double share =
+                highest > base ? std::max(outcome.values[v] - base, 0.0) / (highest - base) : 0;
             row.add("td",
-                    {{"class", "score " + std::string(outcome.name)},
+                    {{"class", "score " + index_style(outcome)},
                      {"style", "--share:" + as_percentage(share)}},
-                    is_whole[index] ? number_label(outcome.values[v])
-                                    : column_label(outcome.values[v], highest));
+                    is_whole[index]
+                        ? number_label(outcome.values[v])
+                        : column_label(outcome.values[v], base < -highest ? base : highest));
         }
     }
 }
@@ -118,9 +130,9 @@ void fill_overview(page_template& page, const findings& found, std::size_t top) 
     fill_input(page, found);
     fill_statistics(page, found);
     fill_top_vertices(page, found, top);
-    for (const comparison_note& note : found.compared.notes) {
-        if (note.about == comparison_note::topic::indices) {
-            add_note(page, "top", as_sentence(note.text));
+    for (const analysis::comparison_note& note : found.compared.notes) {
+        if (note.about == analysis::comparison_note::topic::indices) {
+            add_note(page, "top", as_sentence(shown_text(note.text, longest_message)));
         }
     }
 }

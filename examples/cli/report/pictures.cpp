@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::size_t centres_per_index = 5;
 
-subgraph part_to_draw(const findings& found) {
+analysis::subgraph part_to_draw(const findings& found) {
     const cycleratio::compact_graph& graph = found.network.graph;
     std::vector<std::size_t> chosen;
     if (is_drawn_whole(graph)) {
@@ -20,7 +20,7 @@ subgraph part_to_draw(const findings& found) {
         std::iota(chosen.begin(), chosen.end(), std::size_t{0});
         return {std::move(chosen), graph};
     }
-    for (const index_outcome& outcome : found.compared.outcomes) {
+    for (const analysis::index_outcome& outcome : found.compared.outcomes) {
         for (std::size_t place = 0; place < centres_per_index; ++place) {
             const std::size_t v = outcome.order.at(place);
             if (std::find(chosen.begin(), chosen.end(), v) == chosen.end()) chosen.push_back(v);
@@ -29,7 +29,7 @@ subgraph part_to_draw(const findings& found) {
     return part_around(graph, chosen);
 }
 
-std::string extent_of(const subgraph& part, const cycleratio::compact_graph& whole) {
+std::string extent_of(const analysis::subgraph& part, const cycleratio::compact_graph& whole) {
     if (part.members.size() == num_vertices(whole)) return "The whole network is drawn.";
     return "The network is too large to draw whole. This part has the top " +
            count_label(centres_per_index) +
@@ -42,7 +42,7 @@ std::string extent_of(const subgraph& part, const cycleratio::compact_graph& who
 void add_highest(element caption, const findings& found, std::size_t index) {
     constexpr std::size_t longest_name = 40;
     element line = caption.add("span", {{"class", "highest"}});
-    const index_outcome& outcome = found.compared.outcomes[index];
+    const analysis::index_outcome& outcome = found.compared.outcomes[index];
     const double highest = outcome.values[outcome.order.front()];
     if (is_constant(found, index)) return line.add_text(number_label(highest) + " everywhere");
 
@@ -63,18 +63,18 @@ void fill_pictures(page_template& page, const findings& found) {
     if (found.network.names.empty()) {
         return leave_out(page, "pictures", "There are no vertices to draw.");
     }
-    subgraph part = part_to_draw(found);
+    analysis::subgraph part = part_to_draw(found);
     page.slot("pictures-extent").add_text(extent_of(part, found.network.graph));
     const network_drawing drawing(std::move(part), found.network.names);
     drawing.add_shared_edges(page.slot("pictures-results"));
     element panels = page.slot("pictures");
     for (std::size_t index = 0; index < found.compared.outcomes.size(); ++index) {
-        const index_outcome& outcome = found.compared.outcomes[index];
-        element figure = panels.add("figure", {{"class", "picture " + std::string(outcome.name)}});
+        const analysis::index_outcome& outcome = found.compared.outcomes[index];
+        element figure = panels.add("figure", {{"class", "picture " + index_style(outcome)}});
         element caption = figure.add("figcaption");
-        caption.add("span", {{"class", "key swatch"}}, index_heading(outcome.name));
+        caption.add("span", {{"class", "key swatch"}}, index_heading(outcome));
         add_highest(caption, found, index);
-        drawing.add_picture(figure, "The network by " + index_label(outcome.name),
+        drawing.add_picture(figure, "The network by " + index_label(outcome),
                             outcome.values.values());
     }
 }

@@ -10,7 +10,7 @@
 namespace cli::report {
 namespace {
 
-std::vector<std::size_t> shuffled_ranking(const scores& values, std::mt19937_64& random) {
+std::vector<std::size_t> shuffled_ranking(const analysis::scores& values, std::mt19937_64& random) {
     // Not std::shuffle, which differs between standard libraries.
     std::vector<std::size_t> vertex_at(values.size());
     for (std::size_t v = 0; v < vertex_at.size(); ++v) {
@@ -26,7 +26,8 @@ std::vector<std::size_t> shuffled_ranking(const scores& values, std::mt19937_64&
 
 }  // namespace
 
-double noise_from_ties(const scores& values, std::uint64_t seed, const order_measure& measure) {
+double noise_from_ties(const analysis::scores& values, std::uint64_t seed,
+                       const order_measure& measure) {
     constexpr std::size_t shuffles = 12;
     std::mt19937_64 random(seed);
     std::vector<double> results(shuffles);

@@ -13,6 +13,7 @@ namespace cli::report {
 using order_measure = std::function<double(const std::vector<std::size_t>& order)>;
 
 /// The standard deviation of `measure` over rankings of `values` with their ties in random order.
-double noise_from_ties(const scores& values, std::uint64_t seed, const order_measure& measure);
+double noise_from_ties(const analysis::scores& values, std::uint64_t seed,
+                       const order_measure& measure);
 
 }  // namespace cli::report

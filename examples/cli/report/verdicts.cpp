@@ -21,7 +21,7 @@ constexpr std::size_t least_telling_runs = 10;
 
 /// A constant index owes its result to the order of the vertices, which the reader should know.
 std::string contestant(const findings& found, std::size_t index) {
-    return index_label(found.compared.outcomes[index].name) +
+    return index_label(found.compared.outcomes[index]) +
            (is_constant(found, index) ? " (the same for every vertex)" : "");
 }
 
@@ -106,7 +106,7 @@ contest spreading_contest(const findings& found, std::size_t step) {
     const bool is_noise_known = found.settings.spreading.runs >= least_telling_runs;
     contest race;
     race.is_higher_better = true;
-    for (const index_outcome& outcome : found.compared.outcomes) {
+    for (const analysis::index_outcome& outcome : found.compared.outcomes) {
         race.results.push_back({outcome.spreading->curve.at(step),
                                 is_noise_known ? outcome.spreading->standard_errors.at(step)
                                                : std::numeric_limits<double>::infinity()});
@@ -115,8 +115,8 @@ contest spreading_contest(const findings& found, std::size_t step) {
 }
 
 std::string correlation_verdict(const findings& found) {
-    const std::vector<index_outcome>& outcomes = found.compared.outcomes;
-    const std::string first = index_heading(outcomes.front().name);
+    const std::vector<analysis::index_outcome>& outcomes = found.compared.outcomes;
+    const std::string first = capitalised(index_label(outcomes.front()));
     if (is_constant(found, 0)) {
         return first + " is the same for every vertex, so it has no correlation with any index.";
     }
@@ -125,7 +125,7 @@ std::string correlation_verdict(const findings& found) {
     std::map<double, std::vector<std::string>> others;
     for (std::size_t i = 1; i < outcomes.size(); ++i) {
         if (const std::optional<double> tau = outcomes.front().tau[i]) {
-            others[std::round(*tau * 100) / 100].push_back(index_label(outcomes[i].name));
+            others[std::round(*tau * 100) / 100].push_back(index_label(outcomes[i]));
         }
     }
     const auto partners = [](const auto& entry) {
@@ -148,11 +148,11 @@ std::string pinning_verdict(const findings& found) {
 }
 
 std::string spreading_verdict(const findings& found) {
-    const std::vector<index_outcome>& outcomes = found.compared.outcomes;
+    const std::vector<analysis::index_outcome>& outcomes = found.compared.outcomes;
     if (outcomes.size() == 1) {
         return "From the top vertices by " + contestant(found, 0) + ", an outbreak reaches " +
-               number_label(outcomes[0].spreading->curve.at(shown_steps.back())) +
-               " vertices by step " + count_label(shown_steps.back()) + ".";
+               number_label(outcomes[0].spreading->curve.at(analysis::shown_steps.back())) +
+               " vertices by step " + count_label(analysis::shown_steps.back()) + ".";
     }
     if (found.settings.spreading.runs < least_telling_runs) {
         return "It takes " + count_label(least_telling_runs) +
@@ -161,7 +161,7 @@ std::string spreading_verdict(const findings& found) {
 
     // Steps in a row with the same leaders share a clause.
     std::vector<std::pair<std::vector<std::size_t>, std::vector<std::string>>> spells;
-    for (const std::size_t step : shown_steps) {
+    for (const std::size_t step : analysis::shown_steps) {
         std::vector<std::size_t> leaders = spreading_contest(found, step).leaders();
         std::sort(leaders.begin(), leaders.end());
         if (spells.empty() || spells.back().first != leaders) spells.push_back({leaders, {}});

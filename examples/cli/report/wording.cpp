@@ -21,6 +21,13 @@ std::string formatted(double value, std::chars_format format, int precision) {
     return is_negative ? "−" + text : text;
 }
 
+std::string in_words(std::string_view name) {
+    if (name == "h_index") return "H-index";
+    std::string label(name);
+    std::replace(label.begin(), label.end(), '_', ' ');
+    return label;
+}
+
 }  // namespace
 
 std::string number_label(double value, int digits) {
@@ -70,15 +77,24 @@ std::string decimal_label(double value, int decimals) {
     return formatted(value, std::chars_format::fixed, decimals);
 }
 
-std::string index_label(std::string_view name) {
-    if (name == "h_index") return "H-index";
-    std::string label(name);
-    std::replace(label.begin(), label.end(), '_', ' ');
-    return label;
+std::string index_label(const analysis::index_outcome& index) {
+    return index.given_number ? "“" + index_heading(index) + "”" : in_words(index.name);
 }
 
-std::string index_heading(std::string_view name) {
-    return capitalised(index_label(name));
+std::string index_heading(const analysis::index_outcome& index) {
+    constexpr std::size_t longest_name = 40;
+    return index.given_number ? shown_text(index.name, longest_name)
+                              : capitalised(in_words(index.name));
+}
+
+std::string index_style(const analysis::index_outcome& index) {
+    // As many colours and dashes as style.css has. The counts share no factor, so pairs come again
+    // only after their product.
+    constexpr std::size_t colours = 6;
+    constexpr std::size_t dashes = 5;
+    if (!index.given_number) return index.name;
+    return "given colour_" + std::to_string(*index.given_number % colours) + " dashes_" +
+           std::to_string(*index.given_number % dashes);
 }
 
 std::string capitalised(std::string text) {
@@ -91,8 +107,8 @@ std::string capitalised(std::string text) {
 std::string as_sentence(std::string_view message) {
     // A message may start with the name of an index or a column.
     const std::size_t first_word = std::min(message.find(' '), message.size());
-    return index_heading(message.substr(0, first_word)) + std::string(message.substr(first_word)) +
-           ".";
+    return capitalised(in_words(message.substr(0, first_word))) +
+           std::string(message.substr(first_word)) + ".";
 }
 
 std::string listed(const std::vector<std::string>& items) {

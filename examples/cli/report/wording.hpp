@@ -6,6 +6,8 @@
 #include <string_view>
 #include <vector>
 
+#include "analysis/comparison.hpp"
+
 namespace cli::report {
 
 /// To `digits` significant digits, but with the whole part in full: 3.917 or 1,234,568.
@@ -26,9 +28,11 @@ std::string short_label(double value, int digits = 6);
 std::string percent_label(double share);
 std::string decimal_label(double value, int decimals);
 
-/// "cycle ratio" for cycle_ratio, and so on.
-std::string index_label(std::string_view name);
-std::string index_heading(std::string_view name);
+/// In a sentence: "cycle ratio" for cycle_ratio, and so on. The user's own name is only quoted.
+std::string index_label(const analysis::index_outcome& index);
+std::string index_heading(const analysis::index_outcome& index);
+/// Its CSS class, which for the user's own scores goes by their number and not by their name.
+std::string index_style(const analysis::index_outcome& index);
 
 std::string capitalised(std::string text);
 

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -74,6 +75,14 @@ auto matrix_rows(call& c, const graph& g) {
     return std::tuple(std::move(counts), std::move(columns), std::move(starts));
 }
 
+auto summary_parts(call& c, const graph& g) {
+    const auto summary = cycleratio::summarize_cycles(g, c.opts());
+    std::optional<std::vector<double>> numbers;
+    if (summary.cycle_number) numbers = summary.cycle_number->values();
+    return std::tuple(values_of(summary.cycle_ratio, c), values_of(summary.vertex_girth, c),
+                      std::move(numbers), summary.cycle_length_histogram);
+}
+
 /// Defines a function that takes a graph alone, and gives a value for each vertex.
 template <class Value, cycleratio::vertex_map<std::size_t, Value> (*Index)(
                            const graph&, const cycleratio::options&)>
@@ -99,6 +108,7 @@ void define_core(nb::module_& module) {
 
     define(module, "send_shortest_cycles", send_shortest_cycles);
     define(module, "send_shortest_cycles_through", send_shortest_cycles_through);
+    define(module, "summarize_cycles", summary_parts);
     define(module, "cycle_number_matrix", matrix_rows);
     define(module, "cycle_length_histogram",
            [](call& c, const graph& g) { return cycleratio::cycle_length_histogram(g, c.opts()); });

@@ -10,6 +10,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <tuple>
 #include <type_traits>
 #include <utility>
@@ -74,6 +75,11 @@ nb::object to_python(std::vector<T> values) {
     return result;
 }
 
+template <class T>
+nb::object to_python(std::optional<T> result) {
+    return result ? to_python(std::move(*result)) : nb::none();
+}
+
 template <class... Parts>
 nb::object to_python(std::tuple<Parts...> result) {
     return std::apply(
@@ -101,5 +107,6 @@ void define(nb::module_& module, const char* name, Lambda work) {
 void define_graphs(nb::module_& module);
 void define_core(nb::module_& module);
 void define_experiments(nb::module_& module);
+void define_comparison(nb::module_& module);
 
 }  // namespace binding

@@ -27,6 +27,11 @@ auto spreading(call& c, const graph& g, const vertex_array& seeds, std::optional
     return std::tuple(std::move(result.curve), std::move(result.standard_errors), result.beta);
 }
 
+auto influence(call& c, const graph& g, std::optional<double> beta, double gamma, std::size_t runs,
+               std::uint64_t seed) {
+    return values_of(cycleratio::spreading_influence(g, {beta, gamma, 0, runs, seed}, c.opts()), c);
+}
+
 /// The hyperedges lie end to end in `members`.
 auto hypergraph_ratios(call& c, const vertex_array& members, const array<std::int64_t>& starts) {
     std::vector<boost::iterator_range<const std::uint32_t*>> hyperedges;
@@ -63,6 +68,7 @@ void define_further_indices(nb::module_& module) {
                return values_of(
                    cycleratio::mixed_index(as_map(r, c), as_map(other, c), epsilon, c.opts()), c);
            });
+    define(module, "spreading_influence", influence);
     define(module, "hypergraph_cycle_ratio", hypergraph_ratios);
 }
 

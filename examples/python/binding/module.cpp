@@ -53,6 +53,7 @@ void define_module(nb::module_& module) {
     define_graphs(module);
     define_core(module);
     define_experiments(module);
+    define_comparison(module);
 }
 
 }  // namespace

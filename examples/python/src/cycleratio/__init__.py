@@ -15,7 +15,9 @@ Every function takes these keywords:
             call, and so does the answer False, with `Cancelled`.
 """
 
+from ._comparison import compare
 from ._cycles import (
+    CycleSummary,
     count_cycles,
     cycle_length_histogram,
     cycle_length_histogram_through,
@@ -23,6 +25,7 @@ from ._cycles import (
     for_each_shortest_cycle,
     shortest_cycles,
     shortest_cycles_through,
+    summarize_cycles,
 )
 from ._experiments import (
     PinningResult,
@@ -51,6 +54,7 @@ from ._indices import (
     h_index,
     higher_order_cycle_ratio,
     hypergraph_cycle_ratio,
+    spreading_influence,
     vertex_girth,
 )
 from ._native import VERSION as _VERSION
@@ -62,6 +66,7 @@ __version__ = _VERSION
 
 __all__ = [
     "Cancelled",
+    "CycleSummary",
     "Graph",
     "PinningResult",
     "SpreadingResult",
@@ -70,6 +75,7 @@ __all__ = [
     "articulation_ranking",
     "barabasi_albert_graph",
     "betweenness",
+    "compare",
     "coreness",
     "count_cycles",
     "cycle_length_histogram",
@@ -100,10 +106,12 @@ __all__ = [
     "shortest_cycles",
     "shortest_cycles_through",
     "spreading_curve",
+    "spreading_influence",
+    "summarize_cycles",
     "vertex_girth",
     "watts_strogatz_graph",
 ]
 
 # Pickles name a class by its module, which must not be a private one.
-for _class in Graph, PinningResult, SpreadingResult:
+for _class in CycleSummary, Graph, PinningResult, SpreadingResult:
     _class.__module__ = __name__

@@ -1,6 +1,7 @@
 """The cycles themselves: lists, counts and the matrix."""
 
 from collections.abc import Callable, Hashable
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -9,9 +10,19 @@ from . import _native
 from ._arguments import Options, Progress, callback, options, whole
 from ._graph import convert, convert_with_nodes
 from ._interruptible import run
-from ._nodes import Nodes
+from ._nodes import Nodes, PerNode, per_node
 
 Visit = Callable[[list[Any]], object]
+
+
+@dataclass(frozen=True, eq=False)
+class CycleSummary:
+    """What the functions of these names give. Counts that are past a float's range are None."""
+
+    cycle_ratio: PerNode
+    vertex_girth: PerNode
+    cycle_number: PerNode
+    cycle_length_histogram: dict[int, float] | None
 
 
 def _receiver(nodes: Nodes, visit: Visit) -> Callable[[bytes], bool]:
@@ -176,3 +187,22 @@ def count_cycles(
     """
     opts = options(threads, progress, max_search_steps=max_search_steps)
     return run(_native.count_cycles, opts, convert(graph)[0], whole(max_length, "max_length"))
+
+
+def summarize_cycles(
+    graph: Any, *, threads: int | None = None, progress: Progress = None
+) -> CycleSummary:
+    """`cycle_ratio`, `vertex_girth`, `cycle_number` and `cycle_length_histogram`, in one's time.
+
+    >>> import networkx as nx
+    >>> summary = cycleratio.summarize_cycles(nx.house_graph())
+    >>> summary.vertex_girth[0], summary.cycle_length_histogram
+    (4, {3: 1.0, 4: 1.0})
+    """
+    opts = options(threads, progress)
+    compact, labels = convert(graph)
+    ratios, girths, numbers, lengths = run(_native.summarize_cycles, opts, compact)
+    return CycleSummary(
+        per_node(labels, ratios), per_node(labels, girths),
+        None if numbers is None else per_node(labels, numbers), lengths,
+    )

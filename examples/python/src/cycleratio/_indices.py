@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
-from ._arguments import Options, Progress, iterate, located, options, whole
+from ._arguments import Options, Progress, iterate, located, options, real, whole
 from ._graph import convert
 from ._interruptible import python_items, run
 from ._nodes import Numbering, PerNode, per_node
@@ -173,3 +173,23 @@ def hypergraph_cycle_ratio(
         starts.append(len(members))
     ratios = run(_native.hypergraph_cycle_ratio, opts, np.asarray(members), np.asarray(starts))
     return {node: ratio for node, ratio in zip(numbering, ratios.data)}
+
+
+def spreading_influence(
+    graph: Any, *, beta: float | None = None, gamma: float = 1.0, runs: int = 1000, seed: int = 1,
+    threads: int | None = None, progress: Progress = None,
+) -> PerNode:
+    """The mean final size of an outbreak that starts at the node alone, itself included.
+
+    The model and its defaults are those of `epidemic_spreading`. Each of the `runs` serves all the
+    nodes at once, and is fastest with `gamma` 1.
+
+    >>> import networkx as nx
+    >>> cycleratio.spreading_influence(nx.Graph([(0, 1), (1, 2), (3, 4)]), beta=1)
+    {0: 3.0, 1: 3.0, 2: 3.0, 3: 2.0, 4: 2.0}
+    """
+    return _index(
+        _native.spreading_influence, graph, options(threads, progress),
+        None if beta is None else real(beta, "beta"), real(gamma, "gamma"),
+        whole(runs, "runs", 1), whole(seed, "seed"),
+    )

@@ -2,9 +2,7 @@
 
 #include <algorithm>
 
-#include "arguments.hpp"
-
-namespace cli {
+namespace analysis {
 namespace {
 
 /// In vertices and edges, times the searches or eigenvalues.
@@ -31,50 +29,23 @@ std::optional<std::size_t> samples_within(const work_allowance& allowance,
 
 }  // namespace
 
-void add_seed_argument(CLI::App& command, std::uint64_t& seed) {
-    command.add_option("--seed", seed, "Of the random numbers")
-        ->transform(whole_number())
-        ->type_name("N")
-        ->capture_default_str();
-}
-
-void add_sampling_arguments(CLI::App& command, sampling_settings& settings, bool pins) {
-    add_seed_argument(command, settings.seed);
-    CLI::Option* const exact =
-        command.add_flag("--exact", settings.exact, "Sample nothing, however long that takes")
-            ->group("Sampling");
-    const auto add_samples = [&](const char* name, std::optional<std::size_t>& samples,
-                                 const char* description) {
-        command.add_option(name, samples, description)
-            ->transform(whole_number(1))
-            ->type_name("N")
-            ->excludes(exact)
-            ->group("Sampling");
-    };
-    add_samples("--sources", settings.sources,
-                "Search for shortest paths from N random vertices (default: by size)");
-    if (!pins) return;
-    add_samples("--pinning-samples", settings.pinning_samples,
-                "Solve at N evenly spaced numbers of pins (default: by size)");
-}
-
 std::optional<std::size_t> sources_for(const cycleratio::compact_graph& graph,
                                        const sampling_settings& settings) {
-    if (settings.exact) return std::nullopt;
+    if (settings.exact && !settings.sources) return std::nullopt;
     return samples_within(search_allowance, graph, num_vertices(graph), settings.sources);
 }
 
 std::optional<std::size_t> pinning_samples_for(const cycleratio::compact_graph& graph,
                                                std::size_t pin_counts,
                                                const sampling_settings& settings) {
-    if (settings.exact) return std::nullopt;
+    if (settings.exact && !settings.pinning_samples) return std::nullopt;
     return samples_within(pinning_allowance, graph, pin_counts, settings.pinning_samples);
 }
 
 std::string estimate_notice(const std::string& what, std::size_t samples, std::size_t total,
-                            const std::string& things) {
+                            const std::string& things, const caller& user) {
     return what + " is an estimate from a sample of " + std::to_string(samples) + " of the " +
-           std::to_string(total) + " " + things + "; --exact takes them all";
+           std::to_string(total) + " " + things + "; " + user.spelled("exact") + " takes them all";
 }
 
-}  // namespace cli
+}  // namespace analysis

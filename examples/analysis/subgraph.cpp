@@ -1,24 +1,22 @@
 #include "analysis/subgraph.hpp"
 
 #include <algorithm>
-#include <unordered_map>
 #include <utility>
 
 #include <boost/graph/connected_components.hpp>
 #include <boost/range/iterator_range.hpp>
 
-namespace cli {
+namespace analysis {
 
 subgraph induced_subgraph(const cycleratio::compact_graph& whole,
                           std::vector<std::size_t> members) {
-    std::unordered_map<std::size_t, std::size_t> number_of;
+    std::vector<std::size_t> number_of(num_vertices(whole), members.size());
     for (std::size_t i = 0; i < members.size(); ++i) number_of[members[i]] = i;
     std::vector<std::pair<std::size_t, std::size_t>> pairs;
     for (std::size_t i = 0; i < members.size(); ++i) {
         for (const std::size_t u :
              boost::make_iterator_range(adjacent_vertices(members[i], whole))) {
-            const auto other = number_of.find(u);
-            if (other != number_of.end() && other->second < i) pairs.emplace_back(i, other->second);
+            if (number_of[u] < i) pairs.emplace_back(i, number_of[u]);
         }
     }
     const cycleratio::compact_graph graph(members.size(), pairs);
@@ -51,4 +49,4 @@ std::vector<std::size_t> order_within(const subgraph& part, const std::vector<st
     return own_order;
 }
 
-}  // namespace cli
+}  // namespace analysis

@@ -7,24 +7,19 @@
 #include <optional>
 #include <string>
 
-#include <CLI/CLI.hpp>
-
 #include <cycleratio/compact_graph.hpp>
 
-namespace cli {
+#include "analysis/caller.hpp"
+
+namespace analysis {
 
 struct sampling_settings {
+    /// Samples only where a number of samples is given.
     bool exact = false;
     std::optional<std::size_t> sources;
     std::optional<std::size_t> pinning_samples;
     std::uint64_t seed = 1;
 };
-
-/// Adds --seed.
-void add_seed_argument(CLI::App& command, std::uint64_t& seed);
-
-/// Adds --exact, --sources and --seed, and --pinning-samples if the command pins.
-void add_sampling_arguments(CLI::App& command, sampling_settings& settings, bool pins);
 
 /// From how many vertices to search for betweenness or distances; no value means all.
 std::optional<std::size_t> sources_for(const cycleratio::compact_graph& graph,
@@ -37,6 +32,6 @@ std::optional<std::size_t> pinning_samples_for(const cycleratio::compact_graph& 
 
 /// Says that `what` is an estimate from `samples` of `total` `things`, and how to get it exactly.
 std::string estimate_notice(const std::string& what, std::size_t samples, std::size_t total,
-                            const std::string& things);
+                            const std::string& things, const caller& user);
 
-}  // namespace cli
+}  // namespace analysis

@@ -1,5 +1,8 @@
 #include "analysis/comparison.hpp"
 
+#include <cmath>
+#include <cstdint>
+#include <set>
 #include <stdexcept>
 #include <utility>
 
@@ -7,24 +10,40 @@
 #include <cycleratio/experiments/percolation.hpp>
 #include <cycleratio/ranking.hpp>
 
-#include "arguments.hpp"
-
-namespace cli {
+namespace analysis {
 namespace {
 
 using topic = comparison_note::topic;
 
+/// What `cycleratio::robustness` gives, to the last bit, without percolating again.
+double robustness_of(const std::vector<double>& percolation_curve) {
+    const auto size = static_cast<double>(percolation_curve.size());
+    std::int64_t vertices = 0;
+    for (const double share : percolation_curve) vertices += std::llround(share * size);
+    return static_cast<double>(vertices) / (size * size);
+}
+
+void require_distinct_names(const std::vector<vertex_index>& indices) {
+    std::set<std::string> names;
+    for (const vertex_index& index : indices) {
+        if (names.insert(index.name).second) continue;
+        throw std::invalid_argument("the score '" + index.name +
+                                    "' has the name of another index; rename it");
+    }
+}
+
 class comparer {
 public:
-    comparer(const cycleratio::io::network& network, const comparison_settings& settings,
-             const options_source& options_for)
+    comparer(subject& network, const comparison_settings& settings, const caller& user)
         : network_(network),
-          size_(num_vertices(network.graph)),
+          graph_(network.graph()),
+          size_(num_vertices(graph_)),
           settings_(settings),
-          options_for_(options_for) {}
+          user_(user) {}
 
     comparison run(const std::vector<vertex_index>& indices) {
-        result_.component = largest_component(network_.graph);
+        require_distinct_names(indices);
+        result_.component = largest_component(graph_);
         result_.spreaders = settings_.spreaders.value_or(size_ / 10);
         require_settings_to_fit();
         for (const vertex_index& index : indices) score(index);
@@ -38,47 +57,49 @@ public:
 private:
     void require_settings_to_fit() const {
         if (result_.spreaders > size_) {
-            throw std::runtime_error("--spreaders is more than the network's " +
-                                     std::to_string(size_) + " vertices");
+            throw std::invalid_argument(user_.spelled("spreaders") +
+                                        " is more than the network's " + std::to_string(size_) +
+                                        " vertices");
         }
         const std::size_t pinnable = result_.component.members.size();
         if (settings_.max_pinned && *settings_.max_pinned >= pinnable) {
-            throw std::runtime_error("--max-pinned leaves none of the " + std::to_string(pinnable) +
-                                     " vertices of the largest component free");
+            throw std::invalid_argument(user_.spelled("max_pinned") + " leaves none of the " +
+                                        std::to_string(pinnable) +
+                                        " vertices of the largest component free");
         }
     }
 
     void note(topic about, std::string text) { result_.notes.push_back({about, std::move(text)}); }
 
     cycleratio::options options_for(const char* work, const index_outcome& outcome) const {
-        return options_for_(std::string(work) + " " + std::string(outcome.name));
+        return user_.options_for(std::string(work) + " " + outcome.name);
     }
 
     void score(const vertex_index& index) {
         index_outcome& outcome = result_.outcomes.emplace_back();
         outcome.name = index.name;
-        const std::string name(index.name);
-        const index_input input{network_, settings_.indices, options_for_(name)};
-        const std::optional<std::size_t> sources = sources_for(network_.graph, settings_.sampling);
-        if (index.sampled != nullptr && sources) {
-            outcome.values = index.estimate(input, *sources, settings_.sampling.seed);
-            note(topic::indices, estimate_notice(name, *sources, size_, "vertices"));
-        } else {
-            outcome.values = index.compute(input);
+        if (index.kind == vertex_index::group::given) outcome.given_number = given_count_++;
+        const index_scores found = index.compute(network_, settings_, user_);
+        if (found.sources) {
+            note(topic::indices,
+                 estimate_notice(index.name, *found.sources, size_, "vertices", user_));
         }
+        outcome.values = found.values;
         outcome.order = cycleratio::ranking(outcome.values);
     }
 
     void correlate() {
         std::vector<index_outcome>& outcomes = result_.outcomes;
         for (std::size_t i = 0; i < outcomes.size(); ++i) {
+            const cycleratio::options opts = options_for("correlating", outcomes[i]);
             for (std::size_t j = 0; j < outcomes.size(); ++j) {
                 outcomes[i].tau.push_back(
                     j < i ? outcomes[j].tau[i]
-                          : cycleratio::kendall_tau(outcomes[i].values, outcomes[j].values));
+                          : cycleratio::kendall_tau(outcomes[i].values, outcomes[j].values, opts));
             }
             if (outcomes[i].tau[i] || size_ == 0) continue;
-            note(topic::indices, std::string(outcomes[i].name) +
+            const std::string& name = outcomes[i].name;
+            note(topic::indices, (outcomes[i].given_number ? "the score '" + name + "'" : name) +
                                      " is the same for every vertex, so it has no tau, and its "
                                      "ranking is only the order of the vertices");
         }
@@ -89,17 +110,9 @@ private:
             return note(topic::percolation, "percolation does not apply: there are no vertices");
         }
         for (index_outcome& outcome : result_.outcomes) {
-            outcome.percolation_curve =
-                cycleratio::percolation_curve(network_.graph, outcome.order);
-            outcome.robustness = cycleratio::robustness(network_.graph, outcome.order);
-        }
-    }
-
-    bool has_threshold() const {
-        try {
-            return cycleratio::epidemic_threshold(network_.graph) <= 1;
-        } catch (const std::invalid_argument&) {
-            return false;
+            outcome.percolation_curve = cycleratio::percolation_curve(
+                graph_, outcome.order, options_for("percolating", outcome));
+            outcome.robustness = robustness_of(outcome.percolation_curve);
         }
     }
 
@@ -107,19 +120,20 @@ private:
         if (result_.spreaders == 0) {
             return note(topic::spreading,
                         "spreading does not apply: a tenth of the vertices is less "
-                        "than one; --spreaders sets how many start infected");
+                        "than one; " +
+                            user_.spelled("spreaders") + " sets how many start infected");
         }
-        if (!settings_.spreading.beta && !has_threshold()) {
+        if (!has_beta(graph_, settings_)) {
             return note(topic::spreading,
                         "spreading does not apply: the network is too sparse to "
-                        "have an epidemic threshold; --beta sets the chance of infection");
+                        "have an epidemic threshold; " +
+                            user_.spelled("beta") + " sets the chance of infection");
         }
-        cycleratio::spreading_settings spreading = settings_.spreading;
-        spreading.seed = settings_.sampling.seed;
+        const cycleratio::spreading_settings spreading = settings_.seeded_spreading();
         for (index_outcome& outcome : result_.outcomes) {
             std::vector<std::size_t> seeds = outcome.order;
             seeds.resize(result_.spreaders);
-            outcome.spreading = cycleratio::epidemic_spreading(network_.graph, seeds, spreading,
+            outcome.spreading = cycleratio::epidemic_spreading(graph_, seeds, spreading,
                                                                options_for("spreading", outcome));
         }
     }
@@ -149,48 +163,24 @@ private:
         }
         if (solved < last) {
             note(topic::pinning,
-                 estimate_notice("pinning_efficiency", solved, last, "numbers of pins"));
+                 estimate_notice("pinning_efficiency", solved, last, "numbers of pins", user_));
         }
     }
 
-    const cycleratio::io::network& network_;
+    subject& network_;
+    const cycleratio::compact_graph& graph_;
     std::size_t size_;
     const comparison_settings& settings_;
-    const options_source& options_for_;
+    const caller& user_;
+    std::size_t given_count_ = 0;
     comparison result_;
 };
 
 }  // namespace
 
-void add_comparison_arguments(CLI::App& command, comparison_settings& settings) {
-    add_index_arguments(command, settings.indices, "all");
-    const auto add_count = [&](const char* name, auto& count, const char* description) {
-        command.add_option(name, count, description)
-            ->transform(whole_number(1))
-            ->type_name("N")
-            ->group("Experiments");
-    };
-    const auto add_chance = [&](const char* name, auto& chance, const char* description) {
-        command.add_option(name, chance, description)
-            ->check(real_number(0, 1))
-            ->type_name("P")
-            ->group("Experiments");
-    };
-    add_count("--runs", settings.spreading.runs, "The outbreaks to average (default: 1000)");
-    add_count("--spreaders", settings.spreaders,
-              "The top vertices that start infected (default: 10% of all)");
-    add_chance("--beta", settings.spreading.beta,
-               "The chance of infection (default: the epidemic threshold)");
-    add_chance("--gamma", settings.spreading.gamma, "The chance of recovery (default: 1)");
-    add_count("--max-pinned", settings.max_pinned,
-              "The most vertices to pin (default: 30% of all)");
-    add_sampling_arguments(command, settings.sampling, true);
+comparison compare_indices(subject& network, const std::vector<vertex_index>& indices,
+                           const comparison_settings& settings, const caller& user) {
+    return comparer(network, settings, user).run(indices);
 }
 
-comparison compare_indices(const cycleratio::io::network& network,
-                           const std::vector<vertex_index>& indices,
-                           const comparison_settings& settings, const options_source& options_for) {
-    return comparer(network, settings, options_for).run(indices);
-}
-
-}  // namespace cli
+}  // namespace analysis

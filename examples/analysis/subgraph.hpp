@@ -5,7 +5,7 @@
 
 #include <cycleratio/compact_graph.hpp>
 
-namespace cli {
+namespace analysis {
 
 struct subgraph {
     /// Vertex i of `graph` is members[i] of the whole.
@@ -25,4 +25,4 @@ subgraph largest_component(const cycleratio::compact_graph& whole);
 /// The part's own vertices, in the order that they have in an order of the whole graph.
 std::vector<std::size_t> order_within(const subgraph& part, const std::vector<std::size_t>& order);
 
-}  // namespace cli
+}  // namespace analysis

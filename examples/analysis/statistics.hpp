@@ -8,10 +8,11 @@
 
 #include <cycleratio/compact_graph.hpp>
 
-#include "analysis/options_source.hpp"
+#include "analysis/caller.hpp"
 #include "analysis/sampling.hpp"
+#include "analysis/subject.hpp"
 
-namespace cli {
+namespace analysis {
 
 /// How many cycles of S have each length; no value if a double cannot hold their number.
 using cycle_lengths = std::optional<std::map<std::size_t, double>>;
@@ -34,8 +35,7 @@ struct network_statistics {
     std::optional<double> max_cycle_length;
 };
 
-network_statistics statistics_of(const cycleratio::compact_graph& graph,
-                                 const sampling_settings& sampling,
-                                 const options_source& options_for);
+network_statistics statistics_of(subject& network, const sampling_settings& sampling,
+                                 const caller& user);
 
-}  // namespace cli
+}  // namespace analysis

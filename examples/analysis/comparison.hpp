@@ -5,41 +5,32 @@
 #include <cstddef>
 #include <optional>
 #include <string>
-#include <string_view>
 #include <vector>
-
-#include <CLI/CLI.hpp>
 
 #include <cycleratio/experiments/pinning.hpp>
 #include <cycleratio/experiments/spreading.hpp>
-#include <cycleratio/io/network.hpp>
 
+#include "analysis/caller.hpp"
 #include "analysis/indices.hpp"
-#include "analysis/options_source.hpp"
 #include "analysis/sampling.hpp"
 #include "analysis/subgraph.hpp"
 
-namespace cli {
+namespace analysis {
 
 /// The steps of the paper's Fig. 6.
 inline constexpr std::array<std::size_t, 4> shown_steps{1, 2, 4, 8};
 
-struct comparison_settings {
-    index_settings indices;
-    sampling_settings sampling;
-    /// Its seed is taken from `sampling`.
-    cycleratio::spreading_settings spreading;
+struct comparison_settings : index_settings {
     /// By default floor(0.1 N) and floor(0.3 N).
     std::optional<std::size_t> spreaders;
     std::optional<std::size_t> max_pinned;
 };
 
-/// Adds --index and the options of the experiments.
-void add_comparison_arguments(CLI::App& command, comparison_settings& settings);
-
 /// An experiment that does not apply to the network has no value, for every index alike.
 struct index_outcome {
-    std::string_view name;
+    std::string name;
+    /// Its place among the indices whose scores the user gave; no value for one of ours.
+    std::optional<std::size_t> given_number;
     scores values;
     /// Highest first.
     std::vector<std::size_t> order;
@@ -66,8 +57,11 @@ struct comparison {
     std::vector<comparison_note> notes;
 };
 
-comparison compare_indices(const cycleratio::io::network& network,
-                           const std::vector<vertex_index>& indices,
-                           const comparison_settings& settings, const options_source& options_for);
+/// How often a comparison asks its caller for options, at most, for each index.
+inline constexpr std::size_t pieces_of_work = 5;
 
-}  // namespace cli
+/// Throws std::invalid_argument if two indices have one name, or the settings do not fit.
+comparison compare_indices(subject& network, const std::vector<vertex_index>& indices,
+                           const comparison_settings& settings, const caller& user);
+
+}  // namespace analysis
