@@ -5,7 +5,7 @@
 #include <cmath>
 #include <cstddef>
 #include <limits>
-#include <optional>
+
 #include <set>
 #include <string_view>
 #include <unordered_set>
@@ -24,12 +24,12 @@ struct column {
         cut = table.share(body, [&](auto& row) { return row.cut(at); });
         for (std::size_t i = top; i < table.rows.size(); ++i) {
             const std::string_view cell = table.rows[i][at];
-            const std::optional<double> number = is_numeric ? to_double(cell) : std::nullopt;
+            const double number = is_numeric ? to_double(cell).value_or(0) : 0;
             numbers_rows &= i <= body || (is_digits(cell) && number > highest);
-            if (cell.empty() || (is_numeric && !number)) continue;
+            if (cell.empty() || (is_numeric && !is_number(cell))) continue;
             repeats = !values.insert(cell).second || repeats;
-            lowest = std::min(lowest, number.value_or(0));
-            highest = std::max(highest, number.value_or(0));
+            lowest = std::min(lowest, number);
+            highest = std::max(highest, number);
         }
     }
 

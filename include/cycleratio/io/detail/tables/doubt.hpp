@@ -213,7 +213,9 @@ private:
         add(4, a.numbers_rows && !b.is_numeric);
         if (a.is_numeric && b.is_numeric) {
             const auto is_in_order = [&](auto& row) { return to_count(row[u]) < to_count(row[v]); };
-            const auto is_beyond = [&](auto& row) { return to_double(row[u]) > b.highest; };
+            const auto is_beyond = [&](auto& row) {
+                return to_double(row[u]).value_or(0) > b.highest;
+            };
             add(3, loops > 0);
             add(-3, kin > 0.5 && rows().size() > 10 && share(is_in_order) == 1);
             if (a.numbers_rows) add(8 * kin, share(is_beyond));
