@@ -50,13 +50,8 @@ cycle_summary<vertex_of<Graph>> summarize_cycles(const Graph& g, const options& 
         return vertex_map<vertex_of<Graph>, double>(view.numbering(), detail::cycle_numbers(census),
                                                     detail::value_kind::count);
     });
-    summary.cycle_length_histogram = detail::unless_overflowing([&] {
-        std::map<std::size_t, double> histogram;
-        for (const auto& [length, cycles] : census.counts) {
-            histogram[length] = detail::require_finite_count(static_cast<double>(cycles));
-        }
-        return histogram;
-    });
+    summary.cycle_length_histogram =
+        detail::unless_overflowing([&] { return detail::cycles_by_length(census); });
     summary.cycle_ratio = view.to_vertex_map(detail::cycle_ratios(std::move(census), view.job()));
     return summary;
 }

@@ -24,10 +24,7 @@ namespace cycleratio {
 template <class Graph>
 std::map<std::size_t, double> cycle_length_histogram(const Graph& g, const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
-    std::map<std::size_t, double> histogram;
-    for (const auto& [length, cycles] : detail::take_census(view.graph(), view.job()).counts) {
-        histogram[length] = detail::require_finite_count(static_cast<double>(cycles));
-    }
+    auto histogram = detail::cycles_by_length(detail::take_census(view.graph(), view.job()));
     view.job().finish();
     return histogram;
 }

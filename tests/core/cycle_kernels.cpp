@@ -70,11 +70,7 @@ std::vector<double> check_kernels(const support::shape& shape, const reference::
 
     REQUIRE(detail::girths(census) == facts.girth);
     REQUIRE(detail::cycle_numbers(census) == facts.number);
-    std::map<std::size_t, double> histogram;
-    for (const auto& [length, count] : census.counts) {
-        histogram[length] = static_cast<double>(count);
-    }
-    REQUIRE(histogram == facts.histogram);
+    REQUIRE(detail::cycles_by_length(census) == facts.histogram);
     std::vector<double> ratios = detail::cycle_ratios(std::move(census), job);
     REQUIRE_CLOSE(ratios, facts.ratio, 1e-13);
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <utility>
 #include <vector>
 
@@ -60,6 +61,14 @@ inline std::vector<double> cycle_numbers(const cycle_census& census) {
         numbers[v] = require_finite_count(static_cast<double>(census.cycle_number(v)));
     }
     return census.ranked.unranked(std::move(numbers));
+}
+
+inline std::map<std::size_t, double> cycles_by_length(const cycle_census& census) {
+    std::map<std::size_t, double> histogram;
+    for (const auto& [length, cycles] : census.counts) {
+        histogram[length] = require_finite_count(static_cast<double>(cycles));
+    }
+    return histogram;
 }
 
 inline std::vector<std::size_t> girths(const cycle_census& census) {
