@@ -50,9 +50,10 @@ std::string chosen_format(const common_arguments& arguments, const output& out) 
     for (const std::string& format : arguments.formats) {
         if (extension == "." + format) return format;
     }
-    const std::set<std::string> other_formats{".graphml", ".mtx",  ".gml", ".net",
-                                              ".gexf",    ".dot",  ".xml", ".html",
-                                              ".xls",     ".xlsx", ".gz",  ".zip"};
+    const std::set<std::string> other_formats{
+        ".graphml", ".mtx",  ".gml", ".net", ".gexf", ".dot",   ".xml",    ".html",
+        ".xls",     ".xlsx", ".gz",  ".zip", ".bz2",  ".xz",    ".zst",    ".7z",
+        ".rar",     ".tar",  ".mat", ".sif", ".tgf",  ".xgmml", ".adjlist"};
     if (!arguments.formats.empty() && other_formats.count(extension) > 0) {
         throw usage_error("this command cannot write a " + extension +
                           " file; change -o, or choose with --format");

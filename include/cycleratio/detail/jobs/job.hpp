@@ -38,9 +38,6 @@ public:
         steps_done_.store(0, std::memory_order_relaxed);
     }
 
-    /// Lengthens the current stage.
-    void add_steps(std::size_t steps) { stage_steps_ += steps; }
-
     /// Records steps of the current stage as done, and polls.
     void advance(std::size_t steps) {
         if (options_.progress) steps_done_.fetch_add(steps, std::memory_order_relaxed);
