@@ -25,8 +25,9 @@ public:
         for (const auto& [child, parent] : bundle.arcs) arcs.push_back({2 * parent, 2 * child});
         std::reverse(arcs.begin(), arcs.end());
         for (const auto& [a, b] : bundle.joins) arcs.push_back({2 * a, 2 * b + 1});
-        for (const auto& [child, parent] : bundle.arcs)
+        for (const auto& [child, parent] : bundle.arcs) {
             arcs.push_back({2 * child + 1, 2 * parent + 1});
+        }
 
         before.assign(2 * bundle.vertex_at.size(), 0);
         after.assign(before.size(), 0);
