@@ -19,11 +19,12 @@ public:
     round_searcher(cycle_census& census, job& job)
         : census_(census), ledger_(census.ledger), job_(job) {
         // What the bound of 32 bytes an edge and 128 a vertex leaves, after the snapshot, the
-        // census and the searches of two threads.
+        // census, and the searches and hubs' bundles of two threads.
         const csr& whole = census.ranked.original_graph();
         const csr& g = census.graph();
         const double bytes = 12.0 * whole.arc_count() + 124.0 * whole.size() -
-                             (census.open ? 8.0 : 6.0) * g.arc_count() - 100.0 * g.size();
+                             (census.open ? 8.0 : 6.0) * g.arc_count() -
+                             (census.shared.groups.empty() ? 100.0 : 130.0) * g.size();
         room_ = job.tuned().kept_bundles_scale * std::max(bytes, least_room);
     }
 
