@@ -3,6 +3,7 @@
 #include <cstddef>
 
 #include "errors.hpp"
+#include "output/output.hpp"
 
 namespace cli {
 namespace {
@@ -54,9 +55,23 @@ std::vector<analysis::vertex_index> scoring_arguments::indices() const try {
     if (index_names.empty()) {
         throw usage_error("--index needs a name: " + analysis::index_choices());
     }
-    return analysis::indices_named(index_names);
+    if (index_names != std::vector<std::string>{"none"})
+        return analysis::indices_named(index_names);
+    if (score_files.empty()) throw usage_error("--index none needs --scores, in compare or report");
+    return {};
 } catch (const analysis::unknown_index& error) {
     throw usage_error(error.what());
+}
+
+void warn_unless_chosen(const CLI::App& command, const scoring_arguments& arguments,
+                        const std::string& index, const std::vector<std::string>& flags) {
+    for (const analysis::vertex_index& each : arguments.indices()) {
+        if (each.name == index) return;
+    }
+    const std::string cause = " has no effect, as " + index + " is not in --index";
+    for (const std::string& flag : flags) {
+        if (command.count(flag) > 0) tell(("warning: " + flag).append(cause));
+    }
 }
 
 void add_seed_argument(CLI::App& command, std::uint64_t& seed) {
@@ -96,7 +111,7 @@ void add_comparison_arguments(CLI::App& command, scoring_arguments& arguments) {
     command
         .add_option("--scores", arguments.score_files,
                     "A table of vertex names and columns of your own scores, to judge beside the "
-                    "indices; repeatable")
+                    "indices, or alone with --index none; repeatable")
         ->type_name("FILE")
         ->allow_extra_args(false);
     add_outbreak_arguments(command, "Experiments", settings.spreading);

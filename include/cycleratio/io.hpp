@@ -60,22 +60,20 @@ inline network read_network(const std::filesystem::path& path, const read_option
 
 /// Reads a table with a row for each of `vertex_names`, in any order: the name, and one or more
 /// scores, each called by its header. Throws `read_error` for a vertex that is unknown, repeated or
-/// missing, a score that is no finite number, and a column whose name is among `taken_names`.
-/// `opts.source_column` is the column of names. O(size of the text + V) time.
+/// missing, and for a score that is no finite number. `opts.source_column` is the column of names.
+/// O(size of the text + V) time.
 inline score_table read_scores(std::istream& in, const std::string& name,
                                const std::vector<std::string>& vertex_names,
-                               const std::vector<std::string>& taken_names = {},
                                const read_options& opts = {}) {
-    return detail::read_score_table(in, name, vertex_names, taken_names, opts);
+    return detail::read_score_table(in, name, vertex_names, opts);
 }
 
 /// The same for a file.
 inline score_table read_scores(const std::filesystem::path& path,
                                const std::vector<std::string>& vertex_names,
-                               const std::vector<std::string>& taken_names = {},
                                const read_options& opts = {}) {
     std::ifstream file = detail::open_file(path);
-    return read_scores(file, path.string(), vertex_names, taken_names, opts);
+    return read_scores(file, path.string(), vertex_names, opts);
 }
 
 }  // namespace cycleratio::io

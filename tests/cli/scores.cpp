@@ -44,6 +44,28 @@ TEST_CASE("the output of rank is a table of scores, from several files or a pipe
               "cycleratio compare g.tsv --index degree,betweenness,cycle_ratio,cycle_number"));
 }
 
+TEST_CASE("with --index none, scores are judged alone") {
+    const scored_workspace here;
+    here.output_of("cycleratio rank g.tsv --index degree -o d.csv");
+    CHECK(here.output_of("cycleratio compare g.tsv --index none --scores d.csv") ==
+          here.output_of("cycleratio compare g.tsv --index degree"));
+    CHECK_THAT(here.output_of("cycleratio report g.tsv --index none --scores d.csv"),
+               message_has("degree"));
+    CHECK(here.run("cycleratio compare g.tsv --index none").status == 2);
+}
+
+TEST_CASE("a flag that no chosen index uses gets a warning") {
+    const tool::workspace here;
+    const auto idle = here.run("cycleratio rank fig1.txt -q --sources 2 --beta 0.5 --gamma 1");
+    CHECK(idle.out == here.output_of("cycleratio rank fig1.txt"));
+    for (const std::string flag : {"--sources", "--beta", "--gamma"}) {
+        CHECK_THAT(idle.err, message_has("warning: " + flag + " has no effect"));
+    }
+    CHECK_THAT(here.run("cycleratio compare fig1.txt --index degree --sources 2").err,
+               message_has("--sources has no effect"));
+    CHECK(here.run("cycleratio rank fig1.txt -q --index spreading_influence --beta 1").err.empty());
+}
+
 TEST_CASE("large whole scores that differ by 1 are not tied") {
     const tool::workspace here;
     here.write("s.csv", "vertex,x\n1,1000000000001\n2,1000000000002\n3,1000000000003\n");
@@ -60,7 +82,9 @@ TEST_CASE("a table of scores that does not fit is refused, with the name at faul
           {"vertex,x\nAnn,1\nBo,2\nCy,3\nBo,4\n", "'Bo' has a row already"},
           {"vertex,x\nAnn,1\nCy,3\n", "'Bo' has no row"},
           {"vertex,x\nAnn,1\nBo,high\nCy,3\n", "'high'"},
-          {"vertex,degree\nAnn,1\nBo,2\nCy,3\n", "'degree' has the name of another index"}}) {
+          {"vertex,degree\nAnn,1\nBo,2\nCy,3\n",
+           "'degree' has the name of another index; rename it, or leave that index out of "
+           "--index"}}) {
         here.write("s.csv", text);
         for (const std::string command : {"compare", "report"}) {
             const auto result = here.run("cycleratio " + command + " g.txt -q --scores s.csv");

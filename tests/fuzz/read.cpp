@@ -72,7 +72,7 @@ std::string workbook_around(const std::string& xml) {
 #endif
 
 void check_scores(std::istream& in, const io::read_options& opts) {
-    const io::score_table table = io::read_scores(in, "f", {"a", "b", "1"}, {"degree"}, opts);
+    const io::score_table table = io::read_scores(in, "f", {"a", "b", "1"}, opts);
     require(!table.columns.empty());
     for (const io::score_column& column : table.columns) {
         require(!column.name.empty() && is_utf8(column.name) && column.values.size() == 3);

@@ -158,6 +158,16 @@ TEST_CASE("the least weight applies to every format that has weights, and the ve
     }
 }
 
+TEST_CASE("a column of weights that decides nothing gets a warning") {
+    const auto named = with(&io::read_options::weight_column, "q");
+    CHECK_THAT(outcome("from,to,q\na,b,1", named),
+               is_warned("a|b: 0-1", 0, "--weight-column has no effect"));
+    CHECK_THAT(outcome("from,to,q\na,b,1\nb,c,1\nc,a,0", named),
+               message_has("--min-weight 0 keeps such rows") && !message_has("no effect"));
+    CHECK_THAT(outcome("p sp 2 1\na 1 2 7", with(&io::read_options::min_weight, 2.0, named)),
+               is_warned("1|2: 0-1", 0, "--weight-column has no effect on the format dimacs"));
+}
+
 TEST_CASE("weights that are not found, or are no numbers, are refused") {
     const auto heavy = with(&io::read_options::min_weight, 2.0);
     const std::string two = "from,to,p,q\na,b,1,3\nb,c,3,NA";

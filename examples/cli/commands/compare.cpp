@@ -52,7 +52,10 @@ Examples:
   cycleratio compare network.csv
   cycleratio compare network.csv --index cycle_ratio,cycle_ratio_2,mixed --runs 10000
   cycleratio compare network.csv --scores pagerank.csv --index all,spreading_influence)");
-    command.callback([arguments] { run_compare(*arguments); });
+    command.callback([arguments, &command] {
+        warn_unless_chosen(command, *arguments, "betweenness", {"--sources"});
+        run_compare(*arguments);
+    });
 }
 
 }  // namespace cli

@@ -69,7 +69,12 @@ void add_rank_command(CLI::App& tool) {
   cycleratio rank network.gml --index degree,cycle_ratio --format json
   cycleratio rank network.csv --index spreading_influence --beta 0.05 --runs 10000
   cycleratio rank network.txt.gz --index all -o for_gephi.graphml)");
-    command.callback([arguments] { run_rank(*arguments); });
+    command.callback([arguments, &command] {
+        warn_unless_chosen(command, *arguments, "betweenness", {"--sources"});
+        warn_unless_chosen(command, *arguments, "spreading_influence",
+                           {"--beta", "--gamma", "--runs"});
+        run_rank(*arguments);
+    });
 }
 
 }  // namespace cli

@@ -100,6 +100,20 @@ void require_readable_input(const std::string& name) {
                                      "cannot be read: " + std::generic_category().message(errno));
 }
 
+void require_free_name(const std::string& file, const std::string& column,
+                       const std::vector<analysis::vertex_index>& indices) {
+    const auto is_namesake = [&](const analysis::vertex_index& each) {
+        return each.name == column;
+    };
+    const auto namesake = std::find_if(indices.begin(), indices.end(), is_namesake);
+    if (namesake == indices.end()) return;
+    const bool is_given = namesake->kind == analysis::vertex_index::group::given;
+    throw cycleratio::io::read_error(file, 0,
+                                     "the column '" + column +
+                                         "' has the name of another index; rename it" +
+                                         (is_given ? "" : ", or leave that index out of --index"));
+}
+
 }  // namespace
 
 task::task(const common_arguments& arguments)
@@ -128,8 +142,7 @@ cycleratio::io::network task::read() {
 }
 
 cycleratio::io::score_table task::read_score_file(const std::string& file,
-                                                  const std::vector<std::string>& vertex_names,
-                                                  const std::vector<std::string>& taken_names) {
+                                                  const std::vector<std::string>& vertex_names) {
     // The other options for reading describe the network's file.
     cycleratio::io::read_options reading;
     reading.max_input_bytes = arguments_.reading.max_input_bytes;
@@ -139,13 +152,12 @@ cycleratio::io::score_table task::read_score_file(const std::string& file,
         const std::string name = name_of_input(file);
         std::cin.rdbuf()->sgetc();
         require_readable_input(name);
-        auto table =
-            cycleratio::io::read_scores(std::cin, name, vertex_names, taken_names, reading);
+        auto table = cycleratio::io::read_scores(std::cin, name, vertex_names, reading);
         require_readable_input(name);
         return table;
     }
     try {
-        return cycleratio::io::read_scores(file, vertex_names, taken_names, reading);
+        return cycleratio::io::read_scores(file, vertex_names, reading);
     } catch (const cycleratio::io::read_error& first_error) {
         // Most tables are UTF-8, whatever the network is, so its encoding is tried second.
         std::error_code missing;
@@ -155,7 +167,7 @@ cycleratio::io::score_table task::read_score_file(const std::string& file,
         }
         reading.encoding = arguments_.reading.encoding;
         try {
-            return cycleratio::io::read_scores(file, vertex_names, taken_names, reading);
+            return cycleratio::io::read_scores(file, vertex_names, reading);
         } catch (const cycleratio::io::read_error&) {
             throw first_error;
         }
@@ -165,12 +177,10 @@ cycleratio::io::score_table task::read_score_file(const std::string& file,
 void task::read_scores(const cycleratio::io::network& network,
                        std::vector<analysis::vertex_index>& indices) {
     for (const std::string& file : arguments_.score_files) {
-        std::vector<std::string> taken_names;
-        taken_names.reserve(indices.size());
-        for (const analysis::vertex_index& each : indices) taken_names.push_back(each.name);
-        cycleratio::io::score_table table = read_score_file(file, network.names, taken_names);
+        cycleratio::io::score_table table = read_score_file(file, network.names);
         std::string names;
         for (cycleratio::io::score_column& column : table.columns) {
+            require_free_name(name_of_input(file), column.name, indices);
             names += (names.empty() ? "'" : ", '") + column.name + "'";
             indices.push_back(analysis::given_index(column.name, std::move(column.values)));
         }

@@ -47,8 +47,7 @@ public:
 
 private:
     cycleratio::io::score_table read_score_file(const std::string& file,
-                                                const std::vector<std::string>& vertex_names,
-                                                const std::vector<std::string>& taken_names);
+                                                const std::vector<std::string>& vertex_names);
 
     const common_arguments& arguments_;
     output out_;

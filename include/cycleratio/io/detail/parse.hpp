@@ -87,6 +87,17 @@ inline draft parse(document& doc) {
     return parsed;
 }
 
+inline void warn_of_idle_options(document& doc, const draft& parsed, std::string_view format) {
+    const std::string no_effect = " has no effect on the format " + std::string(format);
+    if (doc.opts().bipartite && parsed.first_side == 0) doc.warn(0, "--bipartite" + no_effect);
+    if (doc.opts().weight_column.empty() || !parsed.weight_column.empty()) return;
+    if (!is_one_of(format, "edgelist gml graphml gexf xgmml json dot")) {
+        doc.warn(0, "--weight-column" + no_effect);
+    } else if (!doc.opts().min_weight) {
+        doc.warn(0, "--weight-column has no effect here without --min-weight");
+    }
+}
+
 /// `known` is what unpacking and decoding have told.
 inline network build_network(document& doc, draft parsed, read_summary known) {
     doc.release_text();
@@ -110,10 +121,7 @@ inline network build_network(document& doc, draft parsed, read_summary known) {
         warn_of_count(doc, claim->line, claim->count, entries + summary.light_edges_dropped, "edge",
                       "edges");
     }
-    if (doc.opts().bipartite && parsed.first_side == 0) {
-        doc.warn(0, "--bipartite has no effect on the format " +
-                        std::string(format_name(summary.format)));
-    }
+    warn_of_idle_options(doc, parsed, format_name(summary.format));
     summary.first_side = parsed.first_side;
     summary.source_column = std::move(parsed.source_column);
     summary.target_column = std::move(parsed.target_column);

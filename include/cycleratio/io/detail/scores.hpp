@@ -5,12 +5,14 @@
 #include <cstddef>
 #include <istream>
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
 #include <cycleratio/io/detail/containers/open.hpp>
+#include <cycleratio/io/detail/find_format.hpp>
 #include <cycleratio/io/detail/name_table.hpp>
 #include <cycleratio/io/detail/tables/columns.hpp>
 #include <cycleratio/io/score_table.hpp>
@@ -19,6 +21,16 @@ namespace cycleratio::io::detail {
 
 constexpr double when(bool is_so, double points) {
     return is_so ? points : 0;
+}
+
+/// What pandas' reset_index calls the column that had no label.
+inline bool is_former_index(std::string_view label) {
+    return is_one_of(label, "index level_0");
+}
+
+/// A score, or what a program writes where it failed to compute one.
+inline bool is_meant_as_score(std::string_view cell) {
+    return is_number(cell) || is_one_of(lowered(without_sign(cell)), "inf infinity nan");
 }
 
 /// Finds a vertex by its name, as the tool, pandas or a spreadsheet may have respelt it.
@@ -69,9 +81,10 @@ public:
           samples_(sample_table(doc)),
           lines_(names.size()) {}
 
-    std::vector<score_column> parse(const std::vector<std::string>& taken) && {
+    std::vector<score_column> parse() && {
         choose_reading();
-        find_score_columns(taken);
+        require_names();
+        find_score_columns();
         row_reader reader(doc_, best_.table->style, best_.data_start());
         while (reader.next()) {
             doc_.reach(reader.start().offset);
@@ -106,22 +119,23 @@ public:
 private:
     std::size_t name_column() const { return best_.ends.source; }
 
+    /// The share of the rows that name a vertex which no row above has named.
+    double share_named(const reading& r) {
+        std::set<std::size_t> found{nowhere};
+        return r.share([&](auto& row) { return found.insert(find_(row[r.ends.source])).second; });
+    }
+
     /// As for a network, but the names are known: the best reading finds each once, beside numbers.
     double doubt_of(const reading& r) {
         const std::size_t at = r.ends.source;
-        std::vector<std::size_t> found;
-        double doubt = 30 * r.share([&](const sample_row& row) {
-            found.push_back(find_(row[at]));
-            return found.back() == nowhere;
-        });
-        std::sort(found.begin(), found.end());
-        doubt += 10 * static_cast<double>(found.end() - std::unique(found.begin(), found.end())) /
-                 static_cast<double>(found.size());
+        const double named = share_named(r);
+        double doubt =
+            30 * (1 - named) + when(named == 0 && r.table->is_numeric(at, r.first_row()), 5);
         doubt += 10 * r.share([&](const sample_row& row) {
             return row.width() < 2 || (!r.header.empty() && row.width() != r.width());
         });
         const auto is_word = [](const std::string& cell) {
-            return !cell.empty() && !is_number(cell);
+            return !cell.empty() && !is_meant_as_score(cell);
         };
         const cell_list& top = r.top().cells;
         const auto words = static_cast<std::size_t>(std::count_if(top.begin(), top.end(), is_word));
@@ -134,7 +148,8 @@ private:
                                         when(r.top()[0].empty(), 40);
         const bool is_called_so = is_vertex_word(r.label(at)) || is_entity_word(r.label(at));
         return doubt + when(r.title_rows > 0, 2) + when(r.header.empty(), 1) + when(at > 0, 2) -
-               when(is_called_so, 3) + when(r.table->fault != nullptr, 10);
+               when(is_called_so, 4) - when(is_former_index(r.label(at)), 3) +
+               when(r.table->fault != nullptr, 10);
     }
 
     void choose_reading() {
@@ -171,15 +186,33 @@ private:
         // pandas' row numbers pass for the names of vertices that count from 0.
         const auto is_other_column = [&](const reading& r) {
             return r.table == best_.table && r.header == best_.header &&
-                   r.ends.source != name_column() && r.doubt <= best_.doubt + 2;
+                   r.ends.source != name_column() && share_named(r) == 1;
         };
         const auto rival = std::find_if(all.begin(), all.end(), is_other_column);
-        if (rival != all.end() && best_.label(name_column()).empty() &&
-            column(*best_.table, name_column(), best_.title_rows).numbers_rows) {
+        if (rival == all.end() || !best_.label(name_column()).empty() ||
+            !column(*best_.table, name_column(), best_.title_rows).numbers_rows) {
+            return;
+        }
+        const auto agree = [&](auto& row) { return row[name_column()] == row[rival->ends.source]; };
+        if (best_.share(agree) < 1) {
             doc_.fail(line, "it is ambiguous whether column " + std::to_string(name_column() + 1) +
                                 " or column " + std::to_string(rival->ends.source + 1) +
                                 " names the vertices; call the one that does 'vertex'");
         }
+        best_ = *rival;
+    }
+
+    /// A column that names few vertices is the wrong one, so its first fault would mislead.
+    void require_names() {
+        if (names_.empty() || share_named(best_) >= 0.5) return;
+        const sample_row& row = best_.rows()[best_.first_row()];
+        const cell_list& last = best_.rows().back().cells;
+        const bool has_only_scores = std::all_of(last.begin(), last.end(), is_meant_as_score);
+        doc_.fail_as_no_network(
+            row.start.line,
+            "no column has a name for each vertex, such as " + shown(names_[0]) +
+                "; the likeliest starts with " + shown(row[name_column()]) +
+                (has_only_scores ? "; pandas' index=False leaves the names out" : ""));
     }
 
     /// Columns with no label, or with a number for one, are called after the file.
@@ -193,27 +226,25 @@ private:
         return best_.width() == 2 ? stem : stem + "_" + std::to_string(at + 1);
     }
 
-    void find_score_columns(const std::vector<std::string>& taken) {
+    void find_score_columns() {
         const std::size_t line = best_.top().start.line;
         name_table seen;
         std::vector<std::string> others;
         for (std::size_t at = 0; at < best_.width(); ++at) {
             const bool is_unlabelled =
                 !best_.header.empty() &&
-                (best_.label(at).empty() || starts_with(best_.label(at), "Unnamed: "));
+                (best_.label(at).empty() || starts_with(best_.label(at), "Unnamed: ") ||
+                 is_former_index(best_.label(at)));
             if (at == name_column() || (is_unlabelled && at < name_column())) continue;
             const std::string name = name_of(at);
-            if (best_.share([&](const sample_row& row) { return is_number(row[at]); }) == 0 &&
+            if (best_.share([&](const sample_row& row) { return is_meant_as_score(row[at]); }) ==
+                    0 &&
                 best_.width() > 2) {
                 if (!name.empty()) others.push_back(name);
                 continue;
             }
             if (name.empty()) doc_.fail(line, "column " + std::to_string(at + 1) + " has no name");
             if (!seen.insert(name)) doc_.fail(line, "two columns are called " + shown(name));
-            if (std::find(taken.begin(), taken.end(), name) != taken.end()) {
-                doc_.fail(line, "the column " + shown(name) +
-                                    " has the name of another index; rename it");
-            }
             places_.push_back(at);
             columns_.push_back({name, std::vector<double>(names_.size())});
         }
@@ -246,9 +277,10 @@ private:
             const std::string_view text = cell(places_[i]);
             const std::optional<double> score = to_double(text);
             if (!score) {
-                doc_.fail(line, "the score " + shown(text) + " of " + shown(name) +
-                                    " in the column " + shown(columns_[i].name) +
-                                    " is not a number");
+                const std::string whose = shown(name) + " in the column " + shown(columns_[i].name);
+                if (text.empty()) doc_.fail(line, "there is no score for " + whose);
+                doc_.fail(line, "the score " + shown(text) + " of " + whose + " is not a " +
+                                    (is_meant_as_score(text) ? "finite number" : "number"));
             }
             columns_[i].values[v] = *score;
             if (may_have_thousands_comma(text)) {
@@ -275,7 +307,6 @@ private:
 
 inline score_table read_score_table(std::istream& stream, const std::string& file,
                                     const std::vector<std::string>& names,
-                                    const std::vector<std::string>& taken,
                                     const read_options& opts) {
     struct unpacked_scores {
         std::vector<score_column> columns;
@@ -286,7 +317,14 @@ inline score_table read_score_table(std::istream& stream, const std::string& fil
             throw no_network(in.name, 0, "scores are read from tables, not from MATLAB files");
         }
         document doc = text_of(in);
-        unpacked_scores result{score_parser(doc, names).parse(taken), in.summary};
+        if (line_reader top(doc);
+            top.next_content("") && (is_xml(top.text()) || is_json(top.text()))) {
+            doc.fail_as_no_network(top.number(),
+                                   std::string("scores are read from tables, not from ") +
+                                       (is_xml(top.text()) ? "GraphML or other XML" : "JSON") +
+                                       "; write them as CSV or TSV");
+        }
+        unpacked_scores result{score_parser(doc, names).parse(), in.summary};
         result.summary.warnings.insert(result.summary.warnings.end(), doc.warnings().begin(),
                                        doc.warnings().end());
         return result;

@@ -73,12 +73,12 @@ public:
             }
         }
         order_vertices();
-        rows_.weightless.settle(doc_, result_);
+        const bool has_dropped_rows = rows_.weightless.settle(doc_, result_);
         if (!reading_.header.empty() || reading_.ends.source != 0 || reading_.ends.target != 1) {
             result_.source_column = column_name(reading_.ends.source);
             result_.target_column = column_name(reading_.ends.target);
         }
-        if (doc_.opts().min_weight && weight_column_ != nowhere) {
+        if ((doc_.opts().min_weight || has_dropped_rows) && weight_column_ != nowhere) {
             result_.weight_column = column_name(weight_column_);
         }
         return std::move(result_);

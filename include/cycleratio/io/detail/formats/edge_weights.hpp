@@ -98,17 +98,20 @@ public:
         if (!is_loop) (is_gap ? gaps_ : zeros_).note(line);
     }
 
-    void settle(document& doc, draft& listed) const {
+    /// Gives whether any rows were dropped.
+    bool settle(document& doc, draft& listed) const {
         // Any triangle lists every pair, and a weight that was left out says nothing there.
         const bool drops_gaps =
             gaps_.count > 0 && listed.names.size() > 3 && gap_edges_.size() < listed.edges.size();
-        if (zeros_.count == 0 && !drops_gaps) return;
+        if (zeros_.count == 0 && !drops_gaps) return false;
         if (!lists_every_pair(listed)) {
-            return zeros_.warn(
-                doc, "a row of weight 0 is read as an edge; --min-weight drops such rows");
+            zeros_.warn(doc, "a row of weight 0 is read as an edge; --min-weight drops such rows");
+            return false;
         }
         for (const std::size_t edge : zero_edges_) listed.edges[edge].first = no_vertex;
-        zeros_.warn(doc, "the table lists every pair, so a row of weight 0 is no edge");
+        zeros_.warn(doc,
+                    "the table lists every pair, so a row of weight 0 is no edge; --min-weight 0 "
+                    "keeps such rows");
         if (drops_gaps) {
             for (const std::size_t edge : gap_edges_) listed.edges[edge].first = no_vertex;
             gaps_.warn(doc, "the table lists every pair, so a row with no weight is no edge");
@@ -117,6 +120,7 @@ public:
         listed.edges.erase(std::remove_if(listed.edges.begin(), listed.edges.end(), is_dropped),
                            listed.edges.end());
         listed.claim.reset();
+        return true;
     }
 
 private:
