@@ -8,6 +8,7 @@
 
 #include "support/catch.hpp"
 
+#ifdef __linux__
 namespace {
 
 using cycleratio::detail::no_quota;
@@ -64,3 +65,4 @@ TEST_CASE("missing or broken cgroup files set no quota") {
     CHECK(quota_with("0::/\n", {{"cpu.max", "100000"}}) == no_quota);
     CHECK(quota_with("0::/\n", {{"cpu.max", "99999999999999999999999 1"}}) == no_quota);
 }
+#endif

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cstddef>
 #include <utility>
-#include <vector>
 
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/jobs/job.hpp>
@@ -18,11 +17,11 @@ struct block_forest {
     /// no_vertex for a root.
     buffer<vertex_id> parent;
     /// Whether the subtree of the vertex is joined to the rest through its parent alone.
-    std::vector<char> starts_block;
+    buffer<char> starts_block;
 
     /// Names the block of each vertex by the vertex that starts it; a root names itself.
-    std::vector<vertex_id> block_names() const {
-        std::vector<vertex_id> name(parent.size());
+    buffer<vertex_id> block_names() const {
+        buffer<vertex_id> name(parent.size());
         for (const vertex_id v : preorder) {
             name[v] = parent[v] == no_vertex || starts_block[v] != 0 ? v : name[parent[v]];
         }
@@ -32,14 +31,14 @@ struct block_forest {
 
 inline block_forest find_blocks(const csr& g, job& job) {
     block_forest forest{buffer<vertex_id>(g.size()), buffer<vertex_id>(g.size()),
-                        std::vector<char>(g.size(), 0)};
+                        buffer<char>(g.size(), 0)};
     struct visit {
         vertex_id vertex;
         arc_id next_arc;
         /// The earliest time of a neighbour of the subtree.
         vertex_id low;
     };
-    std::vector<vertex_id> time_of(g.size(), no_vertex);
+    buffer<vertex_id> time_of(g.size(), no_vertex);
     buffer<visit> stack(g.size());
     vertex_id time = 0;
     const auto enter = [&](vertex_id v, vertex_id parent) {

@@ -3,6 +3,7 @@
 // it. Trees fall away whole.
 #pragma once
 
+#include <cstddef>
 #include <utility>
 #include <vector>
 
@@ -26,11 +27,12 @@ struct block_graph {
 struct hanging_sums {
     hanging_sums(const block_forest& forest, std::vector<vertex_id> amount)
         : with_blocks_below(amount), subtree(std::move(amount)), component(subtree.size()) {
-        for (auto v = forest.preorder.rbegin(); v != forest.preorder.rend(); ++v) {
-            const vertex_id parent = forest.parent[*v];
+        for (std::size_t time = forest.preorder.size(); time-- > 0;) {
+            const vertex_id v = forest.preorder[time];
+            const vertex_id parent = forest.parent[v];
             if (parent == no_vertex) continue;
-            subtree[parent] += subtree[*v];
-            if (forest.starts_block[*v] != 0) with_blocks_below[parent] += subtree[*v];
+            subtree[parent] += subtree[v];
+            if (forest.starts_block[v] != 0) with_blocks_below[parent] += subtree[v];
         }
         for (const vertex_id v : forest.preorder) {
             component[v] = forest.parent[v] == no_vertex ? subtree[v] : component[forest.parent[v]];
@@ -69,7 +71,7 @@ block_graph cut_into_blocks(const Csr& g, std::vector<vertex_id> is_source, job&
     blocks.pairs_separated = count_pairs_separated(forest, sizes);
 
     // A block is more than a bridge if it has a vertex besides its head and the one that starts it.
-    const std::vector<vertex_id> block_of = forest.block_names();
+    const buffer<vertex_id> block_of = forest.block_names();
     std::vector<char> is_large(g.size(), 0);
     for (vertex_id v = 0; v < g.size(); ++v) {
         if (block_of[v] != v) is_large[block_of[v]] = 1;

@@ -2,13 +2,14 @@
 // root that owns longer cycles. All of it is in the numbering of the ranked graph.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <map>
 #include <numeric>
 #include <optional>
 #include <vector>
 
+#include <cycleratio/detail/cycles/bundles/bundle_store.hpp>
 #include <cycleratio/detail/cycles/bundles/bundle_sums.hpp>
 #include <cycleratio/detail/cycles/bundles/hub_groups.hpp>
 #include <cycleratio/detail/cycles/ledger.hpp>
@@ -18,6 +19,11 @@
 #include <cycleratio/detail/numbers/wide.hpp>
 
 namespace cycleratio::detail {
+
+struct length_count {
+    cycle_length length;
+    wide cycles;
+};
 
 struct cycle_census {
     /// Counts the triangles.
@@ -40,13 +46,22 @@ struct cycle_census {
     }
 
     void add_count(cycle_length length, wide cycles) {
-        if (!cycles.is_zero()) counts[length] += cycles;
+        if (cycles.is_zero()) return;
+        // Fewer than `length` come before, so this costs less than the cycle.
+        std::size_t i = 0;
+        while (i < counts.size() && counts[i].length < length) ++i;
+        if (i == counts.size() || counts[i].length > length) {
+            counts.push_back({});
+            std::copy_backward(&counts[i], counts.end() - 1, counts.end());
+            counts[i] = {length, 0};
+        }
+        counts[i].cycles += cycles;
     }
 
     /// Counts a bundle's cycles, and returns whether it has any.
     bool add_bundle(const cycle_bundle& bundle, job& job) {
         const auto count = [&](auto& counter, auto& through) {
-            through.resize(graph().size());
+            through.resize(graph().size(), 0);
             return wide(counter.count(bundle, job, [&](vertex_id v, auto cycles) {
                 through[v] += cycles;
                 ledger.note_cycle_through(v, bundle.length);
@@ -69,17 +84,17 @@ struct cycle_census {
     girth_ledger ledger;
     /// c_ii is the sum of these two; the second is empty unless a bundle needed wide numbers.
     std::vector<double> cycles_through;
-    std::vector<wide> wide_cycles_through;
-    /// The number of cycles of each length.
-    std::map<cycle_length, wide> counts;
+    buffer<wide> wide_cycles_through;
+    /// By rising length.
+    buffer<length_count> counts;
 
     /// Empty unless wedges found squares.
     std::optional<open_graph> open;
-    std::vector<std::uint8_t> is_top_of_square;
+    buffer<std::uint8_t> is_top_of_square;
     hub_groups shared;
-    std::vector<bundle_list> kept_bundles;
+    bundle_store kept_bundles;
     /// The roots whose bundles there was no room for, and the arcs that their searches scan.
-    std::vector<vertex_id> unkept_roots;
+    buffer<vertex_id> unkept_roots;
     double unkept_steps = 0;
 
 private:

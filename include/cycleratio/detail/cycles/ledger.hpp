@@ -9,7 +9,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
-#include <vector>
 
 #include <cycleratio/detail/blocks/block_forest.hpp>
 #include <cycleratio/detail/cycles/trees.hpp>
@@ -95,11 +94,12 @@ public:
     /// A test of whether a vertex is on no cycle of at most `length` that `root` could own.
     auto rule_for(vertex_id root, cycle_length length) const {
         // Until the root is published, every published vertex is earlier.
-        const bool is_simple = published_[root] == unsettled && !knows_blocks();
-        return [this, root, length, is_simple, published = published_.data(),
-                least = abridged(length)](vertex_id v) {
+        const bool is_simple = published_[root] == unsettled;
+        return [this, root, length, is_simple, has_blocks = knows_blocks(),
+                published = published_.data(), least = abridged(length)](vertex_id v) {
+            if (has_blocks && !share_block(v, root)) return true;
             if (is_simple && published[v] != long_girth) return published[v] >= least;
-            return is_ruled_out(v, root, length);
+            return is_too_long_or_owned(v, root, length);
         };
     }
 
@@ -136,12 +136,10 @@ private:
                    : static_cast<std::uint8_t>(std::min<cycle_length>(girth, long_girth));
     }
 
-    bool is_ruled_out(vertex_id v, vertex_id root, cycle_length length) const {
-        if (published_[v] >= abridged(length) && girth_[v] >= length &&
-            (girth_[v] > length || published_[root] == unsettled || turn_[v] < turn_[root])) {
-            return true;
-        }
-        return knows_blocks() && !share_block(v, root);
+    BOOST_NOINLINE bool is_too_long_or_owned(vertex_id v, vertex_id root,
+                                             cycle_length length) const {
+        return published_[v] >= abridged(length) && girth_[v] >= length &&
+               (girth_[v] > length || published_[root] == unsettled || turn_[v] < turn_[root]);
     }
 
     /// The block of a vertex's edge to its parent, which hangs on the vertex `head`.
@@ -155,17 +153,17 @@ private:
     }
 
     const csr& g_;
-    std::vector<cycle_length> girth_;
+    buffer<cycle_length> girth_;
     /// The girths that searches see, which stay as they are during a round. In a byte each, they
     /// stay in cache.
-    std::vector<std::uint8_t> published_;
-    std::vector<vertex_id> turn_;
-    std::vector<cycle_length> bound_;
+    buffer<std::uint8_t> published_;
+    buffer<vertex_id> turn_;
+    buffer<cycle_length> bound_;
     buffer<vertex_id> core_degree_;
-    std::vector<block> blocks_;
+    buffer<block> blocks_;
     vertex_id highest_degree_ = 0;
     // These change during a round, and so keep off the cache lines that the searches read.
-    alignas(128) std::vector<vertex_id> unpublished_;
+    alignas(128) buffer<vertex_id> unpublished_;
     vertex_id turns_ = 0;
     std::uint64_t steps_ = 0;
 };

@@ -41,7 +41,7 @@ inline std::vector<double> cycle_ratios(cycle_census census, job& job) {
             wide_weigher.add_weights(bundle, ratio, job, wide_weight_of);
         }
     });
-    census.kept_bundles.clear();
+    census.kept_bundles = {};
 
     if (census.open) add_square_weights(*census.open, census.is_top_of_square, weight, ratio, job);
     return census.ranked.unranked(std::move(ratio));

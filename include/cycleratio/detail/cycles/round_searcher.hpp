@@ -6,7 +6,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
 #include <cycleratio/detail/cycles/census_parts.hpp>
 #include <cycleratio/detail/cycles/searched_bundles.hpp>
@@ -28,7 +27,7 @@ public:
         room_ = job.tuned().kept_bundles_scale * std::max(bytes, least_room);
     }
 
-    void search(const std::vector<vertex_id>& roots) {
+    void search(const buffer<vertex_id>& roots) {
         const auto root_count = static_cast<double>(roots.size());
         const work_plan plan(job_, roots.size(), steps_per_root_ * root_count);
         // Commits lower the bounds while other chunks are still being searched.
@@ -36,19 +35,19 @@ public:
         for (const vertex_id root : roots) bounds_.push_back(ledger_.bound(root));
 
         searches_.cover(plan);
-        if (findings_.size() < plan.slots()) findings_ = decltype(findings_)(plan.slots());
+        findings_.cover(plan);
         const auto search_chunk = [&](const chunk& chunk, std::size_t slot) {
-            findings& found = findings_[slot].value;
+            findings& found = findings_[slot];
             bundle_search& search = searches_.of(chunk, census_, job_);
-            found.clear();
+            found.roots.clear();
+            found.bundles.clear();
             for (std::size_t i = chunk.first; i < chunk.last; ++i) {
                 const search_tree& tree = search.add(roots[i], bounds_[i], found.bundles);
-                found.roots.push_back({roots[i], tree.length, tree.has_cycles()});
-                found.steps += search.steps();
+                found.roots.push_back({roots[i], tree.length, tree.has_cycles(), search.steps()});
             }
         };
         parallel_for_in_order(job_, plan, search_chunk,
-                              [&](std::size_t slot) { commit(findings_[slot].value); });
+                              [&](std::size_t slot) { commit(findings_[slot]); });
         const std::uint64_t steps = std::exchange(steps_, 0);
         ledger_.publish(steps, job_);
         steps_per_root_ = steps_to_start_search + static_cast<double>(steps) / root_count;
@@ -63,35 +62,25 @@ private:
             vertex_id root;
             cycle_length girth;
             bool has_bundle;
+            std::uint64_t steps;
         };
 
-        void clear() {
-            roots.clear();
-            bundles.clear();
-            steps = 0;
-        }
-
-        std::vector<root_result> roots;
+        buffer<root_result> roots;
         bundle_list bundles;
-        std::uint64_t steps = 0;
     };
 
     void commit(findings& found) {
-        const auto bytes = static_cast<double>(found.bundles.bytes());
-        const bool is_kept = bytes <= room_;
         std::size_t next_bundle = 0;
-        for (const auto& [root, girth, has_bundle] : found.roots) {
-            const bool owns_cycles = has_bundle && count_owned(found.bundles, next_bundle++);
-            if (owns_cycles && !is_kept) census_.unkept_roots.push_back(root);
+        for (const auto& [root, girth, has_bundle, steps] : found.roots) {
+            if (has_bundle && count_owned(found.bundles, next_bundle) &&
+                !census_.kept_bundles.keep(found.bundles[next_bundle], room_)) {
+                census_.unkept_roots.push_back(root);
+                census_.unkept_steps += static_cast<double>(steps);
+            }
+            next_bundle += has_bundle ? 1 : 0;
+            steps_ += steps;
             // An earlier root of its chain may have settled this one.
             if (!ledger_.is_settled(root)) ledger_.settle(root, girth);
-        }
-        steps_ += found.steps;
-        if (!is_kept) {
-            census_.unkept_steps += static_cast<double>(found.steps);
-        } else if (next_bundle > 0) {
-            census_.kept_bundles.push_back(found.bundles);
-            room_ -= bytes;
         }
     }
 
@@ -109,8 +98,8 @@ private:
     girth_ledger& ledger_;
     job& job_;
     per_worker<bundle_search> searches_;
-    std::vector<cache_aligned<findings>> findings_;
-    std::vector<cycle_length> bounds_;
+    per_slot<findings> findings_;
+    buffer<cycle_length> bounds_;
     /// Aligned, since commits write from here on.
     alignas(128) std::uint64_t steps_ = 0;
     double steps_per_root_ = steps_to_start_search;

@@ -4,7 +4,6 @@
 
 #include <cstddef>
 #include <optional>
-#include <vector>
 
 #include <cycleratio/detail/cycles/bundles/bundle_maker.hpp>
 #include <cycleratio/detail/cycles/bundles/hub_search.hpp>
@@ -49,13 +48,6 @@ private:
     std::optional<hub_search> hub_search_;
 };
 
-using bundle_visitor = function_ref<void(const cycle_bundle&)>;
-
-inline void visit_all(const bundle_list& bundles, job& job, bundle_visitor visit) {
-    for (std::size_t i = 0; i < bundles.size(); ++i) visit(bundles[i]);
-    job.poll();
-}
-
 /// Searches side by side, and calls `visit(bundle)` on the calling thread, in an order that does
 /// not depend on the threads. `visit` may change the ledger's bounds, which no search here reads.
 inline void for_each_searched_bundle(const cycle_census& census, job& job, double share_of_progress,
@@ -68,15 +60,17 @@ inline void for_each_searched_bundle(const cycle_census& census, job& job, doubl
         if (count == 0) return;
         const work_plan plan(job, count, steps);
         per_worker<bundle_search> searches(plan);
-        std::vector<cache_aligned<bundle_list>> found(plan.slots());
+        per_slot<bundle_list> found(plan);
         const auto search_chunk = [&](const chunk& chunk, std::size_t slot) {
-            found[slot].value.clear();
+            found[slot].clear();
             for (std::size_t i = chunk.first; i < chunk.last; ++i) {
-                add(searches.of(chunk, census, job), i, found[slot].value);
+                add(searches.of(chunk, census, job), i, found[slot]);
             }
         };
-        parallel_for_in_order(job, plan, search_chunk,
-                              [&](std::size_t slot) { visit_all(found[slot].value, job, visit); });
+        parallel_for_in_order(job, plan, search_chunk, [&](std::size_t slot) {
+            for (std::size_t i = 0; i < found[slot].size(); ++i) visit(found[slot][i]);
+            job.poll();
+        });
     };
     run(groups.size(), census.shared.steps,
         [&](bundle_search& search, std::size_t i, bundle_list& to) { search.add(groups[i], to); });
@@ -89,7 +83,7 @@ inline void for_each_searched_bundle(const cycle_census& census, job& job, doubl
 /// The same for all the bundles of a finished census.
 inline void for_each_bundle(const cycle_census& census, job& job, double share_of_progress,
                             bundle_visitor visit) {
-    for (const bundle_list& bundles : census.kept_bundles) visit_all(bundles, job, visit);
+    census.kept_bundles.for_each(job, visit);
     for_each_searched_bundle(census, job, share_of_progress, visit);
 }
 

@@ -6,6 +6,8 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <cstdlib>
+#include <cstring>
 #include <limits>
 #include <utility>
 #include <vector>
@@ -30,6 +32,7 @@ struct triangle_counts {
                      WeightOf weight_of) const {
         const csr& g = upward.graph;
         for (vertex_id v = 0; v < g.size(); ++v) {
+            job.pulse(v);
             const double own_weight = weight_of(v);
             double own_sum = 0;
             for (arc_id arc = upward.first[v], end = g.offsets[v + 1]; arc < end; ++arc) {
@@ -37,7 +40,6 @@ struct triangle_counts {
                 sums[g.targets[arc]] += on_arc[arc] * own_weight;
             }
             sums[v] += own_sum;
-            job.pulse(v);
         }
         for (const auto& [low, high, triangles] : crowded) {
             sums[low] += triangles * weight_of(high);
@@ -52,24 +54,32 @@ struct triangle_counts {
         return through;
     }
 
+    /// Sums of doubles must not depend on which worker found what. This is rare, and qsort is far
+    /// less to compile than std::sort.
+    void sort_crowded() {
+        if (crowded.empty()) return;
+        std::qsort(crowded.data(), crowded.size(), sizeof(edge),
+                   [](const void* a, const void* b) { return std::memcmp(a, b, sizeof(edge)); });
+    }
+
     /// By upward arc. Its lower end is the lowest corner of fewer than sqrt(2E) of them, which fit.
-    std::vector<std::uint16_t> on_arc;
+    buffer<std::uint16_t> on_arc;
     /// The other triangles of the few edges that have more than fit.
-    std::vector<edge> crowded;
+    buffer<edge> crowded;
 };
 
 /// One worker's share of the counts.
 class triangle_tally {
 public:
     explicit triangle_tally(list_tails upward)
-        : counts{std::vector<std::uint16_t>(upward.graph.arc_count(), 0), {}},
+        : counts{buffer<std::uint16_t>(upward.graph.arc_count(), 0), {}},
           upward_(upward),
           mark_(upward.graph.size(), 0) {}
 
     void count_around(vertex_id middle, job& job) {
         const csr& g = upward_.graph;
         const slice<vertex_id> tops = upward_.tail(middle);
-        if (tops.size() == 0) return;
+        if (upward_.head(middle).size() == 0 || tops.size() == 0) return;
         for (const vertex_id top : tops) mark_[top] = is_above;
         for (arc_id arc = g.offsets[middle]; arc < upward_.first[middle]; ++arc) {
             prefetch_ahead_of(arc);
@@ -128,7 +138,7 @@ private:
     }
 
     list_tails upward_;
-    std::vector<std::uint32_t> mark_;
+    buffer<std::uint32_t> mark_;
 };
 
 inline triangle_counts count_triangles(list_tails upward, job& job) {
@@ -164,11 +174,7 @@ inline triangle_counts count_triangles(list_tails upward, job& job) {
         job.poll();
     });
     if (first == nullptr) return {};
-    // Sums of doubles must not depend on which worker found what.
-    auto& crowded = first->counts.crowded;
-    std::sort(crowded.begin(), crowded.end(), [](const auto& a, const auto& b) {
-        return std::pair(a.low, a.high) < std::pair(b.low, b.high);
-    });
+    first->counts.sort_crowded();
     return std::move(first->counts);
 }
 

@@ -30,13 +30,16 @@ inline bool wedges_pay(const cycle_census& census, double other_wedges, cycle_le
     constexpr std::size_t roots_per_sample = 16;
     const tuning& tuned = job.tuned();
     const csr& g = census.graph();
+    const auto wedges_from = [&, has_hubs = census.ledger.has_hubs()](vertex_id v) {
+        return has_hubs ? arcs_around(g, light_neighbors(g, v)) : (g.degree(v) - 1.0) * g.degree(v);
+    };
     std::size_t roots = 0;
     double open_wedges = 0;
     for (vertex_id v = 0; v < g.size(); ++v) {
         job.pulse(v);
         if (census.ledger.is_settled(v)) continue;
         ++roots;
-        open_wedges += arcs_around(g, light_neighbors(g, v));
+        open_wedges += wedges_from(v);
     }
     if (roots == 0 || open_wedges < tuned.fewest_wedges) return false;
     double unpaid = tuned.wedge_cost *
@@ -51,8 +54,7 @@ inline bool wedges_pay(const cycle_census& census, double other_wedges, cycle_le
     for (vertex_id v = g.size(); v-- > 0 && unpaid > 0;) {
         job.pulse(v);
         if (census.ledger.is_settled(v)) continue;
-        const double share =
-            (steps_to_start_search + arcs_around(g, light_neighbors(g, v))) / stride;
+        const double share = (steps_to_start_search + wedges_from(v)) / stride;
         strides += share;
         if (strides < 1) continue;
         const double draws = std::floor(strides);

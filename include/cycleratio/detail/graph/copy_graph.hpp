@@ -93,7 +93,7 @@ csr copy_plain_undirected(const Graph& g, const vertex_numbering<Vertex>& number
     [[maybe_unused]] constexpr vertex_id lookahead = 8;
     const vertex_id size = copy.size();
     const work_plan plan(job, size, copy.arc_count());
-    per_worker<std::vector<vertex_id>> stamps(plan);
+    per_worker<buffer<vertex_id>> stamps(plan);
     std::atomic<bool> is_simple{true};
     parallel_for(job, plan, [&](const chunk& chunk) {
         vertex_id* const last_seen_from = stamps.of(chunk, size, no_vertex).data();
@@ -130,7 +130,8 @@ csr copy_graph(const Graph& g, const vertex_numbering<Vertex>& numbering, job& j
         std::size_t arc = 0;
         for (vertex_id v = 0; v < arcs.size(); ++v) {
             for_each_neighbor(g, numbering.descriptor(v), [&](const Vertex& u) {
-                arcs.targets.at(arc++) = id_of_edge_end(numbering, u);
+                if (arc == arcs.targets.size()) throw_stray_edge();
+                arcs.targets[arc++] = id_of_edge_end(numbering, u);
             });
             job.pulse(v);
         }

@@ -12,7 +12,7 @@
 
 #include <boost/config.hpp>
 
-#include <cycleratio/detail/graph/buffer.hpp>
+#include <cycleratio/detail/arrays/buffer.hpp>
 #include <cycleratio/detail/jobs/job.hpp>
 #include <cycleratio/errors.hpp>
 

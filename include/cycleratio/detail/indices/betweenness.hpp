@@ -12,7 +12,7 @@
 
 #include <cycleratio/detail/blocks/block_graph.hpp>
 #include <cycleratio/detail/indices/brandes_lanes.hpp>
-#include <cycleratio/detail/indices/lanes.hpp>
+#include <cycleratio/detail/indices/vector_choice.hpp>
 #include <cycleratio/detail/jobs/parallel.hpp>
 #include <cycleratio/detail/numbers/exact_sum.hpp>
 #include <cycleratio/detail/numbers/random.hpp>

@@ -10,6 +10,7 @@
 #include <cycleratio/detail/blocks/block_graph.hpp>
 #include <cycleratio/detail/indices/lane_search.hpp>
 #include <cycleratio/detail/indices/lanes.hpp>
+#include <cycleratio/detail/indices/vector_choice.hpp>
 #include <cycleratio/detail/jobs/job.hpp>
 #include <cycleratio/detail/numbers/exact_sum.hpp>
 #include <cycleratio/detail/numbers/finite.hpp>

@@ -1,16 +1,11 @@
-// Arithmetic on sixteen numbers at once. Users compile without -march, so the hot loops are
-// compiled again for AVX2 and AVX-512, and chosen at run time. All copies do the same arithmetic in
-// the same order, and give the same bits.
+// Arithmetic on sixteen numbers at once.
 #pragma once
 
 #include <array>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
-#include <type_traits>
 #include <utility>
-
-#include <cycleratio/detail/jobs/tuning.hpp>
 
 namespace cycleratio::detail {
 
@@ -124,64 +119,5 @@ private:
 
     part parts_[part_count];
 };
-
-#if defined(__GNUC__) && defined(__x86_64__) && !defined(_WIN32)
-#define CYCLERATIO_CHOOSES_VECTORS
-
-template <class Work>
-[[gnu::target("avx2"), gnu::flatten]] auto run_with_avx2(Work work) {
-    return work();
-}
-
-/// AVX-512 leaves lanes out by a mask, in a third of the instructions that multiplying by 0 takes.
-struct add_by_mask {
-    [[gnu::target("avx512f")]] void operator()(lanes<double>& sum, const lanes<double>& term,
-                                               lane_set set) const {
-        using eight [[gnu::vector_size(64), gnu::may_alias]] = double;
-        using eight_sets [[gnu::vector_size(64)]] = std::uint64_t;
-        const eight_sets first_bits{1, 2, 4, 8, 16, 32, 64, 128};
-#pragma GCC unroll 4
-        for (unsigned i = 0; i < lane_count / 8; ++i) {
-            eight& part = reinterpret_cast<eight*>(&sum)[i];
-            const eight added = part + reinterpret_cast<const eight*>(&term)[i];
-            part = (first_bits << 8 * i & set) != 0 ? added : part;
-        }
-    }
-};
-
-template <class Step>
-[[gnu::target("avx512f"), gnu::flatten]] void add_with_avx512(std::size_t first, std::size_t last,
-                                                              Step step) {
-    for (; first < last; ++first) step(first, add_by_mask());
-}
-#endif
-
-template <class Work>
-auto run_vectorized([[maybe_unused]] const tuning& tuned, Work work) {
-#ifdef CYCLERATIO_CHOOSES_VECTORS
-    if (tuned.most_vector_bits >= 256 && __builtin_cpu_supports("avx2")) return run_with_avx2(work);
-#endif
-    return work();
-}
-
-/// Calls `step(i, add)` for i in [first, last). `add(sum, term, set)` adds in the lanes of the set.
-template <class Number, class Step>
-void add_in_sets([[maybe_unused]] const tuning& tuned, std::size_t first, std::size_t last,
-                 Step step) {
-#ifdef CYCLERATIO_CHOOSES_VECTORS
-    if constexpr (std::is_same_v<Number, double>) {
-        if (tuned.most_vector_bits >= 512 && __builtin_cpu_supports("avx512f")) {
-            return add_with_avx512(first, last, step);
-        }
-    }
-#endif
-    for (; first < last; ++first) {
-        step(first, [](lanes<Number>& sum, const lanes<Number>& term, lane_set set) {
-            sum += term * lanes<Number>::ones_in(set);
-        });
-    }
-}
-
-#undef CYCLERATIO_CHOOSES_VECTORS
 
 }  // namespace cycleratio::detail

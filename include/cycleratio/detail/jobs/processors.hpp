@@ -3,11 +3,14 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdio>
 #include <cstdlib>
-#include <fstream>
 #include <limits>
 #include <string>
+#include <string_view>
 #include <thread>
+
+#include <boost/config.hpp>
 
 #ifdef __linux__
 #include <sched.h>
@@ -17,17 +20,34 @@ namespace cycleratio::detail {
 
 inline constexpr unsigned no_quota = std::numeric_limits<unsigned>::max();
 
+#ifdef __linux__
+/// Empty if the file cannot be read. <fstream> would be much more for every user to compile.
+BOOST_NOINLINE inline std::string text_of(std::string path, const char* rest_of_path = "") {
+    std::string text;
+    if (std::FILE* const file = std::fopen(path.append(rest_of_path).c_str(), "r")) {
+        for (int c = 0; (c = std::fgetc(file)) != EOF;) text += static_cast<char>(c);
+        static_cast<void>(std::fclose(file));
+    }
+    return text;
+}
+
+/// Takes the text up to the first `end` from `text`, and that too.
+BOOST_NOINLINE inline std::string_view take_until(char end, std::string_view& text) {
+    const std::string_view taken = text.substr(0, text.find(end));
+    text.remove_prefix(std::min(taken.size() + 1, text.size()));
+    return taken;
+}
+
 /// The processors that one cgroup's share of time is worth, rounded up. Version 2 has the quota and
 /// its period in one file, and version 1 in two. "max" and -1 stand for no quota.
 inline unsigned quota_of_group(const std::string& folder) {
-    std::string quota;
-    std::string period;
-    if (!(std::ifstream(folder + "/cpu.max") >> quota >> period)) {
-        std::ifstream(folder + "/cpu.cfs_quota_us") >> quota;
-        std::ifstream(folder + "/cpu.cfs_period_us") >> period;
+    std::string numbers;
+    for (const char* name : {"/cpu.max", "/cpu.cfs_quota_us", "/cpu.cfs_period_us"}) {
+        numbers.append(text_of(folder, name)).append(" ");
     }
-    const long long allowed = std::strtoll(quota.c_str(), nullptr, 10);
-    const long long of_each = std::strtoll(period.c_str(), nullptr, 10);
+    char* rest = nullptr;
+    const long long allowed = std::strtoll(numbers.c_str(), &rest, 10);
+    const long long of_each = std::strtoll(rest, nullptr, 10);
     if (allowed <= 0 || of_each <= 0) return no_quota;
     return static_cast<unsigned>(std::min<long long>((allowed - 1) / of_each + 1, no_quota));
 }
@@ -36,21 +56,24 @@ inline unsigned quota_of_group(const std::string& folder) {
 /// the path may exist, since its own group is mounted there.
 inline unsigned cpu_quota(const std::string& own_groups, const std::string& mounts) {
     unsigned least = no_quota;
-    std::ifstream lines(own_groups);
+    const std::string text = text_of(own_groups);
     // A line is "4:cpu,cpuacct:/path" in version 1, and "0::/path" in version 2.
-    for (std::string id, controllers, path; std::getline(lines, id, ':') &&
-                                            std::getline(lines, controllers, ':') &&
-                                            std::getline(lines, path);) {
-        const bool has_cpu = ("," + controllers + ",").find(",cpu,") != std::string::npos;
-        if (!has_cpu && !controllers.empty()) continue;
-        const std::string mount = has_cpu ? mounts + "/cpu" : mounts;
-        for (path += '/'; path.rfind('/') != std::string::npos;) {
-            path.erase(path.rfind('/'));
-            least = std::min(least, quota_of_group(mount + path));
+    for (std::string_view rest = text; !rest.empty();) {
+        std::string_view path = take_until('\n', rest);
+        take_until(':', path);
+        std::string_view controllers = take_until(':', path);
+        std::string folder = mounts;
+        if (!controllers.empty()) folder += "/cpu";
+        bool has_cpu = controllers.empty();
+        while (!controllers.empty()) has_cpu |= take_until(',', controllers) == "cpu";
+        while (has_cpu && !path.empty()) {
+            const std::string_view name = take_until('/', path);
+            least = std::min(least, quota_of_group(folder.append(name).append("/")));
         }
     }
     return least;
 }
+#endif
 
 inline unsigned available_threads() {
 #if defined(__linux__) && defined(CPU_COUNT)

@@ -3,12 +3,11 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <optional>
 #include <utility>
-#include <vector>
 
 #include <boost/config.hpp>
 
+#include <cycleratio/detail/arrays/buffer.hpp>
 #include <cycleratio/detail/jobs/job.hpp>
 #include <cycleratio/detail/jobs/processors.hpp>
 
@@ -49,41 +48,69 @@ struct chunk {
     unsigned worker;
 };
 
-/// Keeps two workers from writing to one cache line.
-template <class T>
-struct alignas(128) cache_aligned {
-    T value;
-};
-
-/// One `State` for each worker, made by the thread that first needs it.
+/// States that threads write side by side. Each is made by the thread that first needs it, on cache
+/// lines of its own.
 template <class State>
-class per_worker {
+class separate_states {
 public:
-    per_worker() = default;
-    explicit per_worker(const work_plan& plan) : slots_(plan.workers) {}
-
-    /// Makes room for the workers of a further loop; if that takes more, all start afresh.
-    void cover(const work_plan& plan) {
-        if (plan.workers > slots_.size()) *this = per_worker(plan);
-    }
-
-    /// The state of the chunk's worker, constructed from `arguments` on first use.
-    template <class... Arguments>
-    State& of(const chunk& chunk, Arguments&&... arguments) {
-        std::optional<State>& state = slots_[chunk.worker].value;
-        if (!state) state.emplace(std::forward<Arguments>(arguments)...);
-        return *state;
+    separate_states() = default;
+    separate_states(const separate_states&) = delete;
+    separate_states& operator=(const separate_states&) = delete;
+    BOOST_NOINLINE ~separate_states() {
+        for (const aligned* each : states_) delete each;
     }
 
     template <class Visit>
     void for_each(Visit visit) {
-        for (auto& slot : slots_) {
-            if (slot.value) visit(*slot.value);
+        for (aligned* each : states_) {
+            if (each != nullptr) visit(each->state);
         }
     }
 
+protected:
+    void make_room(std::size_t count) {
+        if (count > states_.size()) states_.resize(count, nullptr);
+    }
+
+    template <class... Arguments>
+    State& at(std::size_t i, Arguments&&... arguments) {
+        if (states_[i] == nullptr) {
+            states_[i] = new aligned{State(std::forward<Arguments>(arguments)...)};
+        }
+        return states_[i]->state;
+    }
+
 private:
-    std::vector<cache_aligned<std::optional<State>>> slots_;
+    struct alignas(128) aligned {
+        State state;
+    };
+
+    buffer<aligned*> states_;
+};
+
+template <class State>
+struct per_worker : separate_states<State> {
+    per_worker() = default;
+    explicit per_worker(const work_plan& plan) { cover(plan); }
+
+    /// Makes room for the workers of a further loop.
+    void cover(const work_plan& plan) { this->make_room(plan.workers); }
+
+    /// The state of the chunk's worker, constructed from `arguments` on first use.
+    template <class... Arguments>
+    State& of(const chunk& chunk, Arguments&&... arguments) {
+        return this->at(chunk.worker, std::forward<Arguments>(arguments)...);
+    }
+};
+
+/// The results of the chunks that wait for their commit in `parallel_for_in_order`.
+template <class Result>
+struct per_slot : separate_states<Result> {
+    per_slot() = default;
+    explicit per_slot(const work_plan& plan) { cover(plan); }
+
+    void cover(const work_plan& plan) { this->make_room(plan.slots()); }
+    Result& operator[](std::size_t slot) { return this->at(slot); }
 };
 
 }  // namespace cycleratio::detail

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstddef>
-#include <vector>
 
 #include <cycleratio/detail/cycles/search/search_tree.hpp>
 
@@ -34,26 +33,12 @@ struct cycle_bundle {
 /// Bundles end to end. The last may be in the making.
 class bundle_list {
 public:
-    /// Growing from nothing would take a small graph a dozen allocations.
-    bundle_list() {
-        constexpr std::size_t first_room = 32;
-        places_.reserve(first_room / 4);
-        vertices_.reserve(first_room);
-        joins_.reserve(first_room);
-        arcs_.reserve(first_room);
-    }
-
     std::size_t size() const { return places_.size(); }
 
     cycle_bundle operator[](std::size_t i) const {
         const place& at = places_[i];
         return {at.length,           at.share,         at.forks, at.nodes.in(vertices_),
                 at.joins.in(joins_), at.arcs.in(arcs_)};
-    }
-
-    std::size_t bytes() const {
-        return sizeof *this + size() * sizeof(place) + vertices_.size() * sizeof(vertex_id) +
-               (joins_.size() + arcs_.size()) * sizeof(cycle_bundle::arc);
     }
 
     void clear() {
@@ -124,7 +109,7 @@ private:
         span arcs;
     };
 
-    std::vector<place> places_;
+    buffer<place> places_;
     place making_{};
     buffer<vertex_id> vertices_;
     buffer<cycle_bundle::arc> joins_;

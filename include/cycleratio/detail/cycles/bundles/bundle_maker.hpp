@@ -4,7 +4,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 #include <cycleratio/detail/cycles/bundles/bundle.hpp>
 #include <cycleratio/detail/cycles/search/search_tree.hpp>
@@ -40,7 +39,7 @@ private:
     void copy_cycles(const search_tree& tree, bundle_list& bundles, job& job) {
         if (copy_of_.size() < tree.size) {
             copy_of_.resize(tree.nodes.size());
-            is_due_.resize(tree.nodes.size() / word_bits + 1);
+            is_due_.resize(tree.nodes.size() / word_bits + 1, 0);
         }
         // A node is asked for only before its own turn, since parents have lower numbers.
         const auto copy = [&](node_id k) {
@@ -75,9 +74,9 @@ private:
     }
 
     /// A bit for each node of the tree that has a copy, and whose parents are still to be copied.
-    std::vector<std::uint64_t> is_due_;
+    buffer<std::uint64_t> is_due_;
     buffer<node_id> copy_of_;
-    std::vector<node_id> parents_;
+    buffer<node_id> parents_;
 };
 
 }  // namespace cycleratio::detail

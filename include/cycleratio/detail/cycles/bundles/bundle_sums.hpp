@@ -40,8 +40,8 @@ struct path_sums {
         }
     }
 
-    std::vector<Sum> direct;
-    std::vector<Sum> around;
+    buffer<Sum> direct;
+    buffer<Sum> around;
 };
 
 template <class Number>

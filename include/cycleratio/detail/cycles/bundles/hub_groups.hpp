@@ -17,9 +17,9 @@ struct shared_hub {
     /// The steps that the walks of one group may take. Their bundle must stay small beside the
     /// graph.
     double steps_per_group;
-    std::vector<vertex_id> roots = {};
-    std::vector<double> steps = {};
-    std::vector<cycle_length> girths = {};
+    buffer<vertex_id> roots = {};
+    buffer<double> steps = {};
+    buffer<cycle_length> girths = {};
 };
 
 inline std::vector<shared_hub> hubs_worth_sharing(const csr& g, const girth_ledger& ledger,

@@ -9,7 +9,6 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
-#include <vector>
 
 #include <cycleratio/detail/cycles/bundles/bundle.hpp>
 #include <cycleratio/detail/cycles/ledger.hpp>
@@ -25,7 +24,7 @@ struct hub_group {
     cycle_length length;
     vertex_id first_turn;
     /// In rising order.
-    std::vector<vertex_id> roots;
+    buffer<vertex_id> roots;
 };
 
 class hub_search {
@@ -38,10 +37,10 @@ public:
           last_mark_(job.tuned().first_mark) {}
 
     /// The girth of each root with a shortest cycle of 5 or 6 through the hub; no_cycle for others.
-    std::vector<cycle_length> girths(vertex_id hub, const std::vector<vertex_id>& roots) {
-        is_second_step_.resize(g_.size());
+    buffer<cycle_length> girths(vertex_id hub, const buffer<vertex_id>& roots) {
+        is_second_step_.resize(g_.size(), 0);
         mark_rim(hub);
-        std::vector<cycle_length> found(roots.size());
+        buffer<cycle_length> found(roots.size());
         for (std::size_t i = 0; i < roots.size(); ++i) {
             found[i] = girth_by_hub(roots[i]);
             job_.poll();
@@ -165,10 +164,10 @@ private:
     job& job_;
     const hub_group* group_ = nullptr;
     /// base_ on the rim, plus the vertex's node once a walk has met it. Earlier rims left less.
-    std::vector<std::uint32_t> mark_;
+    buffer<std::uint32_t> mark_;
     std::uint32_t last_mark_;
     std::uint32_t base_ = 0;
-    std::vector<std::uint8_t> is_second_step_;
+    buffer<std::uint8_t> is_second_step_;
 };
 
 }  // namespace cycleratio::detail

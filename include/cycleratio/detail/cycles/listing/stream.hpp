@@ -2,7 +2,6 @@
 #pragma once
 
 #include <array>
-#include <vector>
 
 #include <cycleratio/detail/cycles/listing/upward.hpp>
 #include <cycleratio/detail/cycles/listing/walk.hpp>
@@ -39,7 +38,7 @@ void stream_cycles(const csr& g, job& job, Visit visit) {
         }
         return pass_on(cycle);
     };
-    for_each_round(g, ledger, job, 1, [&](const std::vector<vertex_id>& roots) {
+    for_each_round(g, ledger, job, 1, [&](const buffer<vertex_id>& roots) {
         for (const vertex_id root : roots) {
             job.advance(1);
             if (ledger.is_settled(root)) continue;

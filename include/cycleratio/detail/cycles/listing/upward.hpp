@@ -2,7 +2,6 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
 
 #include <cycleratio/detail/graph/csr.hpp>
 
@@ -29,7 +28,7 @@ inline csr turned_upward(const csr& g, job& job) {
 /// Calls `visit(a, b, c)` for each triangle until it returns false; returns whether it never did.
 template <class Visit>
 bool for_each_triangle(const csr& upward, job& job, Visit visit) {
-    std::vector<vertex_id> above(upward.size(), no_vertex);
+    buffer<vertex_id> above(upward.size(), no_vertex);
     for (vertex_id low = 0; low < upward.size(); ++low) {
         for (const vertex_id top : upward.neighbors(low)) above[top] = low;
         for (const vertex_id middle : upward.neighbors(low)) {

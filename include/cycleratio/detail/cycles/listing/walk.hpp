@@ -3,7 +3,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <vector>
 
 #include <cycleratio/detail/cycles/search/search_tree.hpp>
 
@@ -69,10 +68,10 @@ private:
         }
     }
 
-    std::vector<vertex_id> cycle_;
-    std::vector<node_id> parents_;
+    buffer<vertex_id> cycle_;
+    buffer<node_id> parents_;
     /// For each place, the link to the parents of its node that are still to be tried.
-    std::vector<std::uint32_t> untried_;
+    buffer<std::uint32_t> untried_;
 };
 
 }  // namespace cycleratio::detail

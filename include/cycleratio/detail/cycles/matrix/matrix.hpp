@@ -108,22 +108,22 @@ sparse_matrix build_cycle_matrix(const csr& g, job& job) {
         vertex_id column;
         double count;
     };
-    std::vector<cache_aligned<std::vector<entry>>> found(plan.slots());
+    per_slot<buffer<entry>> found(plan);
     const auto find_entries = [&](const chunk& chunk, std::size_t slot) {
         for_each_row(chunk, [&](vertex_id row, const auto& builder) {
             builder.for_each_entry([&](vertex_id column, double count) {
-                found[slot].value.push_back({row, ranked.original(column), count});
+                found[slot].push_back({row, ranked.original(column), count});
             });
         });
     };
     job.begin_stage(1, g.size());
     parallel_for_in_order(job, plan, find_entries, [&](std::size_t slot) {
-        for (const auto& [row, column, count] : found[slot].value) {
+        for (const auto& [row, column, count] : found[slot]) {
             const std::size_t place = matrix.offsets[column + 1]++;
             matrix.columns[place] = row;
             matrix.values[place] = count;
         }
-        found[slot].value.clear();
+        found[slot].clear();
     });
     mirror_rounded_counts(matrix, job);
     return matrix;

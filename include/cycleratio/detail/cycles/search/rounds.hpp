@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <vector>
 
 #include <cycleratio/detail/cycles/ledger.hpp>
 
@@ -34,7 +33,7 @@ bool for_each_round(const csr& g, const girth_ledger& ledger, job& job, double s
     constexpr std::size_t finest_stride = 8;
     const csr classes = roots_by_class(g, ledger, job);
     job.begin_stage(share_of_progress, classes.arc_count());
-    std::vector<vertex_id> roots;
+    buffer<vertex_id> roots;
     const auto round = [&](std::size_t first, std::size_t last, std::size_t stride) {
         roots.clear();
         std::size_t settled = 0;

@@ -15,13 +15,12 @@
 #include <cstdint>
 #include <limits>
 #include <utility>
-#include <vector>
 
+#include <cycleratio/detail/arrays/unrolled.hpp>
 #include <cycleratio/detail/cycles/ledger.hpp>
 #include <cycleratio/detail/cycles/search/arc_batch.hpp>
 #include <cycleratio/detail/cycles/search/search_tree.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
-#include <cycleratio/detail/graph/unrolled.hpp>
 
 namespace cycleratio::detail {
 
@@ -161,7 +160,7 @@ private:
             if (next_length > tree_.length) return;
             const std::size_t repeats = add_new_nodes(next_level);
             for (std::size_t j = 0; j < repeats; ++j) {
-                add_parent(mark_[batch_.target(repeats_[j])] - base_, batch_.source(repeats_[j]),
+                add_parent(mark_[batch_.target(hits_[j])] - base_, batch_.source(hits_[j]),
                            f.depth);
             }
         });
@@ -169,64 +168,61 @@ private:
     }
 
     /// Makes a node of each new target in the batch, with no branch on whether it is new. Notes in
-    /// `repeats_` the arcs to nodes that the next level has already, and returns their number.
+    /// `hits_` the arcs to nodes that the next level has already, and returns their number.
     std::size_t add_new_nodes(node_id next_level) {
         make_room(batch_.size());
-        search_tree::node* next = tree_.nodes.data() + tree_.size;
+        search_tree::node* const nodes = tree_.nodes.data();
         std::uint32_t* const mark = mark_.data();
         const std::uint32_t base = base_;
         const std::uint32_t next_level_mark = base + next_level;
-        std::uint32_t next_mark = base + tree_.size;
+        node_id size = tree_.size;
         std::size_t repeats = 0;
         for (std::size_t i = 0, arcs = batch_.size(); i < arcs; ++i) {
             const vertex_id v = batch_.target(i);
             const std::uint32_t seen = mark[v];
-            // All ones for a new vertex, else 0.
-            const std::uint32_t if_new = 0U - static_cast<std::uint32_t>(seen < base);
-            *next = batch_.child(i);
-            next->vertex = v;
-            next += if_new & 1U;
-            mark[v] = std::max(seen, next_mark & if_new);
-            next_mark -= if_new;
-            if (seen >= next_level_mark) repeats_[repeats++] = static_cast<std::uint16_t>(i);
+            nodes[size] = batch_.child(i);
+            nodes[size].vertex = v;
+            // A new vertex's mark is below the base, and wraps round to more than any node.
+            mark[v] = base + std::min(seen - base, size);
+            size += seen < base ? 1U : 0U;
+            if (BOOST_UNLIKELY(seen >= next_level_mark))
+                hits_[repeats++] = static_cast<std::uint16_t>(i);
         }
-        tree_.size = next_mark - base;
+        tree_.size = size;
         return repeats;
     }
 
     /// Scans the batch for arcs to the other front, and within `f` if that can close cycles.
     void look_for_joins(const front& f, const front& other, bool can_close,
                         bool has_both_directions) {
-        const auto try_join = [&](node_id from, node_id to) {
-            if (to >= other.first && to < other.last) return join(from, to, f.depth, other.depth);
-            if (has_both_directions && from > to) return;
-            if (tree_.nodes[from].branch != tree_.nodes[to].branch) {
-                join(from, to, f.depth, f.depth);
-            }
-        };
+        std::size_t hits = 0;
         if (can_close && (f.last == other.first || other.last == f.first)) {
-            return for_each_arc_into(std::min(f.first, other.first), f.size() + other.size(),
-                                     try_join);
+            hits = find_arcs_into(std::min(f.first, other.first), f.size() + other.size(), hits);
+        } else {
+            hits = find_arcs_into(other.first, other.size(), hits);
+            if (can_close) hits = find_arcs_into(f.first, f.size(), hits);
         }
-        for_each_arc_into(other.first, other.size(), try_join);
-        if (can_close) for_each_arc_into(f.first, f.size(), try_join);
+        for (std::size_t j = 0; j < hits; ++j) {
+            const node_id from = batch_.source(hits_[j]);
+            const node_id to = mark_[batch_.target(hits_[j])] - base_;
+            const bool crosses = to >= other.first && to < other.last;
+            if (crosses || ((from < to || !has_both_directions) &&
+                            tree_.nodes[from].branch != tree_.nodes[to].branch)) {
+                join(from, to, f.depth, crosses ? other.depth : f.depth);
+            }
+        }
     }
 
-    template <class Visit>
-    void for_each_arc_into(node_id first, node_id count, Visit visit) const {
+    /// Notes the batch's arcs to `count` nodes after the `hits` so far, and returns their number.
+    std::size_t find_arcs_into(node_id first, node_id count, std::size_t hits) {
         const std::uint32_t* const mark = mark_.data();
         const std::uint32_t first_mark = base_ + first;
-        // Visiting afterwards keeps this loop in registers.
-        std::array<std::uint16_t, arc_batch::capacity> hits;
-        std::size_t found = 0;
         for_each_below(batch_.size(), [&](std::size_t i) {
             if (BOOST_UNLIKELY(mark[batch_.target(i)] - first_mark < count)) {
-                hits[found++] = static_cast<std::uint16_t>(i);
+                hits_[hits++] = static_cast<std::uint16_t>(i);
             }
         });
-        for (std::size_t j = 0; j < found; ++j) {
-            visit(batch_.source(hits[j]), mark[batch_.target(hits[j])] - base_);
-        }
+        return hits;
     }
 
     /// Looks for the edges that would end the search, without expanding a hub: each edge is an
@@ -275,16 +271,17 @@ private:
     const girth_ledger& ledger_;
     job& job_;
     /// base_ + k for the vertex of node k. Earlier runs left smaller marks, so none is cleared.
-    std::vector<std::uint32_t> mark_;
+    buffer<std::uint32_t> mark_;
     std::uint32_t base_;
     search_tree tree_;
     front heavy_{};
     front rest_{};
     vertex_id root_ = 0;
     std::uint64_t steps_ = 0;
-    std::size_t batches_ = 0;
+    unsigned batches_ = 0;
     arc_batch batch_;
-    std::array<std::uint16_t, arc_batch::capacity> repeats_;
+    /// Places in the batch. Visiting them afterwards keeps the scans in registers.
+    std::array<std::uint16_t, arc_batch::capacity> hits_;
 };
 
 }  // namespace cycleratio::detail

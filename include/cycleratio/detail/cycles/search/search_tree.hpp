@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <cstdint>
 #include <limits>
-#include <vector>
 
 #include <cycleratio/detail/cycles/ledger.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
@@ -53,10 +52,10 @@ struct search_tree {
     /// The first `size` are in use.
     buffer<node> nodes;
     node_id size = 0;
-    std::vector<link> links;
-    std::vector<join> joins;
+    buffer<link> links;
+    buffer<join> joins;
     /// The nodes with parents in several branches.
-    std::vector<node_id> junctions;
+    buffer<node_id> junctions;
 
     bool has_cycles() const { return !joins.empty() || !junctions.empty(); }
 
@@ -70,7 +69,7 @@ struct search_tree {
 
     /// Calls `visit(meeting)` until it returns false. Each cycle is in exactly one meeting.
     template <class Visit>
-    bool for_each_meeting(std::vector<node_id>& parents, Visit visit) const {
+    bool for_each_meeting(buffer<node_id>& parents, Visit visit) const {
         for (const auto& [left, right, left_depth] : joins) {
             if (!visit(meeting{{&left, &left + 1}, no_vertex, {&right, &right + 1}, left_depth})) {
                 return false;

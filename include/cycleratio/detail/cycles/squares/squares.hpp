@@ -22,7 +22,7 @@ public:
     /// Returns whether there are any.
     bool add_squares_below(vertex_id top) {
         wedges_.find(top, [](vertex_id) { return [](vertex_id) {}; });
-        std::vector<std::uint32_t>& open_to = wedges_.open_to;
+        buffer<std::uint32_t>& open_to = wedges_.open_to;
         std::uint64_t at_top = 0;
         for (const vertex_id far : wedges_.far_ends()) {
             const std::uint64_t pairs = std::uint64_t{open_to[far]} * (open_to[far] - 1);
@@ -48,7 +48,7 @@ public:
         return true;
     }
 
-    std::vector<std::uint64_t> sums;
+    buffer<std::uint64_t> sums;
 
 private:
     wedges_below wedges_;
@@ -58,7 +58,10 @@ private:
 class square_weigher {
 public:
     square_weigher(const open_graph& open, const tuning& tuned, const buffer<double>& weight)
-        : sums(weight.size()), wedges_(open, tuned), weight_(weight), share_(weight.size(), 0) {}
+        : sums(weight.size(), {}),
+          wedges_(open, tuned),
+          weight_(weight),
+          share_(weight.size(), 0) {}
 
     void add_squares_below(vertex_id top) {
         // At first the share of a far end is the weight of the open wedges' middles.
@@ -68,7 +71,7 @@ public:
             };
         });
         const double top_weight = weight_[top];
-        std::vector<std::uint32_t>& open_to = wedges_.open_to;
+        buffer<std::uint32_t>& open_to = wedges_.open_to;
         double at_top = 0;
         for (const auto& [middle, far] : wedges_.closed) {
             const double squares = open_to[far];
@@ -105,12 +108,12 @@ public:
         for (const vertex_id far : wedges_.far_ends()) share_[far] = 0;
     }
 
-    std::vector<exact_sum> sums;
+    buffer<exact_sum> sums;
 
 private:
     wedges_below wedges_;
     const buffer<double>& weight_;
-    std::vector<double> share_;
+    buffer<double> share_;
 };
 
 /// Gives each worker a `Tally` of the arguments, and calls `visit(tally, top)` for each vertex that
@@ -134,7 +137,7 @@ auto sum_over_tops(const open_graph& open, job& job, Visit visit, const Argument
     });
     decltype(Tally::sums) total;
     tallies.for_each([&](Tally& tally) {
-        if (total.empty()) return total.swap(tally.sums);
+        if (total.empty()) return std::swap(total, tally.sums);
         for (vertex_id v = 0; v < size; ++v) total[v] += tally.sums[v];
     });
     return total;
@@ -142,8 +145,8 @@ auto sum_over_tops(const open_graph& open, job& job, Visit visit, const Argument
 
 /// Adds the squares through each vertex to `through`, marks their tops, and returns their number.
 inline double count_squares(const open_graph& open, std::vector<double>& through,
-                            std::vector<std::uint8_t>& is_top, job& job) {
-    is_top.resize(through.size());
+                            buffer<std::uint8_t>& is_top, job& job) {
+    is_top.resize(through.size(), 0);
     const auto twice = sum_over_tops<square_counter>(open, job, [&](auto& counter, vertex_id top) {
         is_top[top] = counter.add_squares_below(top) ? 1 : 0;
     });
@@ -157,7 +160,7 @@ inline double count_squares(const open_graph& open, std::vector<double>& through
 }
 
 /// Adds to each vertex the sum, over its squares, of the weights of their other three corners.
-inline void add_square_weights(const open_graph& open, const std::vector<std::uint8_t>& is_top,
+inline void add_square_weights(const open_graph& open, const buffer<std::uint8_t>& is_top,
                                const buffer<double>& weight, std::vector<double>& sums, job& job) {
     const auto add_below = [&](square_weigher& weigher, vertex_id top) {
         if (is_top[top] != 0) weigher.add_squares_below(top);

@@ -10,13 +10,13 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
-#include <vector>
+#include <utility>
 
+#include <cycleratio/detail/arrays/unrolled.hpp>
 #include <cycleratio/detail/cycles/ranked_graph.hpp>
 #include <cycleratio/detail/cycles/squares/open_graph.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/graph/prefetch.hpp>
-#include <cycleratio/detail/graph/unrolled.hpp>
 
 namespace cycleratio::detail {
 
@@ -70,8 +70,8 @@ public:
     slice<vertex_id> far_ends() const { return {far_ends_.data(), far_ends_.data() + far_count_}; }
 
     /// The number of open wedges to each vertex.
-    std::vector<std::uint32_t> open_to;
-    std::vector<closed_wedge> closed;
+    buffer<std::uint32_t> open_to;
+    buffer<closed_wedge> closed;
 
 private:
     /// Returns the length of their lists, which still go on past the top.
@@ -134,15 +134,9 @@ private:
         for (const vertex_id* at = middles.last; at != middles.first && spare >= 0;) {
             spare -= g_.degree(*--at);
         }
-        if (spare >= 0) {
-            for_each_arc_between(middles, fars, [&](vertex_id middle, vertex_id far) {
-                closed.push_back({middle, far});
-            });
-        } else {
-            for_each_arc_between(fars, middles, [&](vertex_id far, vertex_id middle) {
-                closed.push_back({middle, far});
-            });
-        }
+        if (spare >= 0) return add_arcs_between(middles, fars);
+        add_arcs_between(fars, middles);
+        for (closed_wedge& wedge : closed) std::swap(wedge.middle, wedge.far);
     }
 
     slice<vertex_id> closed_ones(slice<vertex_id> vertices, buffer<vertex_id>& room) const {
@@ -155,16 +149,16 @@ private:
         return {room.data(), next};
     }
 
-    template <class Visit>
-    void for_each_arc_between(slice<vertex_id> sources, slice<vertex_id> targets, Visit visit) {
-        is_target_.resize(g_.size());
+    void add_arcs_between(slice<vertex_id> sources, slice<vertex_id> targets) {
+        is_target_.resize(g_.size(), 0);
         std::uint8_t* const is_target = is_target_.data();
         for (const vertex_id v : targets) is_target[v] = 1;
         for (const vertex_id v : sources) prefetch(g_.neighbors(v).first);
         for (const vertex_id v : sources) {
             const slice<vertex_id> list = g_.neighbors(v);
             for_each_below(list.size(), [&](std::size_t i) {
-                if (BOOST_UNLIKELY(is_target[list.first[i]] != 0)) visit(v, list.first[i]);
+                if (BOOST_UNLIKELY(is_target[list.first[i]] != 0))
+                    closed.push_back({v, list.first[i]});
             });
         }
         for (const vertex_id v : targets) is_target[v] = 0;
@@ -180,7 +174,7 @@ private:
     std::size_t far_count_ = 0;
     buffer<vertex_id> closed_far_ends_;
     buffer<vertex_id> closed_middles_;
-    std::vector<std::uint8_t> is_target_;
+    buffer<std::uint8_t> is_target_;
 };
 
 }  // namespace cycleratio::detail

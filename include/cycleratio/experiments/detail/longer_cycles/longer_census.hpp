@@ -139,9 +139,9 @@ private:
         for (const vertex_id root : roots) steps += blocks_.graph.degree(root);
         const work_plan plan(job_, roots.size(), steps * length * steps_per_edge_and_level);
         with.walkers.cover(plan);
-        std::vector<cache_aligned<cycle_tally>> tallies(plan.slots());
+        per_slot<cycle_tally> tallies(plan);
         const auto walk_from_roots = [&](const chunk& chunk, std::size_t slot) {
-            cycle_tally& tally = tallies[slot].value;
+            cycle_tally& tally = tallies[slot];
             cycle_walker& walker =
                 with.walkers.of(chunk, blocks_.graph, with.worth, with.budget, job_);
             tally = {};
@@ -154,7 +154,7 @@ private:
         double total = 0;
         job_.begin_stage(share_of_progress_, roots.size());
         parallel_for_in_order(job_, plan, walk_from_roots, [&](std::size_t slot) {
-            const cycle_tally& tally = tallies[slot].value;
+            const cycle_tally& tally = tallies[slot];
             total += tally.total;
             for (const auto& [copy, share] : tally.shares) credit(blocks_.original[copy], share);
         });

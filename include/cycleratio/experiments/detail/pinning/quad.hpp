@@ -9,6 +9,7 @@
 #include <Eigen/Core>
 
 #include <cycleratio/detail/indices/lanes.hpp>
+#include <cycleratio/detail/indices/vector_choice.hpp>
 #include <cycleratio/detail/jobs/tuning.hpp>
 
 namespace cycleratio::detail {

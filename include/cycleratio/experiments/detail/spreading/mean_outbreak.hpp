@@ -48,9 +48,9 @@ inline std::vector<running_mean> mean_outbreak(const csr& graph, std::vector<ver
     const work_plan plan(job, model.runs, steps_per_run * static_cast<double>(model.runs));
     per_worker<outbreak> outbreaks(plan);
     using run_counts = std::vector<std::vector<vertex_id>>;
-    std::vector<cache_aligned<run_counts>> slots(plan.slots());
+    per_slot<run_counts> slots(plan);
     const auto simulate = [&](const chunk& chunk, std::size_t slot) {
-        run_counts& runs = slots[slot].value;
+        run_counts& runs = slots[slot];
         outbreak& own = outbreaks.of(chunk, g, gaps, model.gamma);
         runs.clear();
         for (std::size_t run = chunk.first; run < chunk.last; ++run) {
@@ -58,7 +58,7 @@ inline std::vector<running_mean> mean_outbreak(const csr& graph, std::vector<ver
         }
     };
     const auto add_to_means = [&](std::size_t slot) {
-        for (const std::vector<vertex_id>& counts : slots[slot].value) {
+        for (const std::vector<vertex_id>& counts : slots[slot]) {
             for (std::size_t step = 0; step < by_step.size(); ++step) {
                 by_step[step].add(counts[std::min(step, counts.size() - 1)]);
             }

@@ -1,0 +1,50 @@
+#include <algorithm>
+#include <cstddef>
+
+#include <cycleratio/detail/cycles/bundles/bundle_store.hpp>
+
+#include "support/catch.hpp"
+
+namespace {
+
+/// Appends a path of `nodes` nodes, whose last is joined to its second.
+void add_path_bundle(cycleratio::detail::bundle_list& bundles, cycleratio::detail::node_id nodes) {
+    for (cycleratio::detail::node_id k = 0; k < nodes; ++k) bundles.add_node(7 * k + nodes);
+    bundles.add_join(nodes - 1, 1);
+    for (auto k = nodes - 1; k > 0; --k) bundles.add_arc(k, k - 1);
+    bundles.add_arc(1, 0);
+    bundles.finish(nodes);
+}
+
+}  // namespace
+
+TEST_CASE("kept bundles come back whole and in order, on both sides of each width of a node") {
+    cycleratio::detail::bundle_list bundles;
+    for (const unsigned nodes : {3U, 256U, 257U, 4U, 65536U, 65537U, 5U}) {
+        add_path_bundle(bundles, nodes);
+    }
+    cycleratio::detail::bundle_store store;
+    double room = 1e7;
+    for (std::size_t i = 0; i < bundles.size(); ++i) REQUIRE(store.keep(bundles[i], room));
+    CHECK(room < 1e7 - 8 * 65536 - 12 * 65537);
+    room = 1000;
+    CHECK_FALSE(store.keep(bundles[5], room));
+
+    const auto same_arcs = [](auto a, auto b) {
+        return std::equal(a.begin(), a.end(), b.begin(), b.end(),
+                          [](auto x, auto y) { return x.from == y.from && x.to == y.to; });
+    };
+    cycleratio::detail::job job({});
+    std::size_t count = 0;
+    store.for_each(job, [&](const cycleratio::detail::cycle_bundle& got) {
+        REQUIRE(count < bundles.size());
+        const auto kept = bundles[count++];
+        CHECK(got.length == kept.length);
+        CHECK(got.forks == 1);
+        CHECK(std::equal(got.vertex_at.begin(), got.vertex_at.end(), kept.vertex_at.begin(),
+                         kept.vertex_at.end()));
+        CHECK(same_arcs(got.joins, kept.joins));
+        CHECK(same_arcs(got.arcs, kept.arcs));
+    });
+    CHECK(count == bundles.size());
+}
