@@ -46,3 +46,8 @@ if(CYCLERATIO_WERROR)
 endif()
 
 install(TARGETS _native LIBRARY DESTINATION cycleratio)
+
+# The module contains other people's code, so a wheel carries their notices.
+execute_process(COMMAND ${Python_EXECUTABLE} ${PROJECT_SOURCE_DIR}/notices.py
+                OUTPUT_FILE ${PROJECT_BINARY_DIR}/NOTICES)
+install(FILES ${PROJECT_BINARY_DIR}/NOTICES DESTINATION ${SKBUILD_METADATA_DIR}/licenses)

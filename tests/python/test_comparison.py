@@ -45,6 +45,7 @@ def test_degrees_given_in_any_form_are_judged_as_the_index_degree(scores):
 
 def test_scores_may_be_compared_alone():
     assert cycleratio.compare(GRAPH, {"degree": DEGREES}, index=[])["index"] == ["degree"]
+    assert cycleratio.compare(GRAPH, index="degree, h_index")["index"] == ["degree", "h_index"]
 
 
 @pytest.mark.parametrize("error, words, keywords", [

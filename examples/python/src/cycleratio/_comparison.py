@@ -73,8 +73,9 @@ def compare(
     (['cycle_ratio', 'closeness'], [0.141, 0.193])
     """
     opts = options(threads, progress, max_search_steps=max_search_steps)
-    listed = index.split(",") if isinstance(index, str) else iterate(index, "index", "names")
-    names = [_name(name, "index") for name in listed]
+    if isinstance(index, str):
+        index = [name.strip() for name in index.split(",")]
+    names = [_name(name, "index") for name in iterate(index, "index", "names")]
     if not isinstance(exact, (bool, np.bool_)):
         raise TypeError(f"exact must be True or False, not {type_name(exact)}")
     if exact and not (sources is pinning_samples is None):
