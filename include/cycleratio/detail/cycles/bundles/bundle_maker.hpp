@@ -27,9 +27,9 @@ private:
         bundles.add_node(tree.nodes[root_node].vertex);
         bool has_forks = false;
         for (node_id k : {tree.joins[0].left, tree.joins[0].right}) {
-            for (; k != root_node; k = tree.nodes[k].parents.parent) {
+            for (; k != root_node; k = tree.nodes[k].parent) {
                 bundles.add_node(tree.nodes[k].vertex);
-                has_forks |= tree.nodes[k].parents.next != search_tree::no_link;
+                has_forks |= tree.link_of[k] != search_tree::no_link;
             }
         }
         if (has_forks) bundles.forget_nodes_from(root_node);

@@ -50,11 +50,10 @@ private:
         bool has_forks = false;
         for (std::size_t place = path.far_end;; place += path.step) {
             for (; k != root_node; place += path.step) {
-                const search_tree::link parents = tree.nodes[k].parents;
                 cycle_[place] = tree.nodes[k].vertex;
-                untried_[place] = parents.next;
-                has_forks |= parents.next != search_tree::no_link;
-                k = parents.parent;
+                untried_[place] = tree.link_of[k];
+                has_forks |= tree.link_of[k] != search_tree::no_link;
+                k = tree.nodes[k].parent;
             }
             if (!visit()) return false;
             if (!has_forks) return true;

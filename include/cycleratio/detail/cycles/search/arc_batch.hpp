@@ -7,8 +7,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
-#include <utility>
 
+#include <cycleratio/detail/arrays/unrolled.hpp>
 #include <cycleratio/detail/cycles/search/search_tree.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/graph/prefetch.hpp>
@@ -21,62 +21,68 @@ public:
 
     std::size_t size() const { return size_; }
     vertex_id target(std::size_t i) const { return targets_[i]; }
-    node_id source(std::size_t i) const { return child(i).parents.parent; }
-    /// The node that the arc makes if its target is new, but for the vertex.
-    const search_tree::node& child(std::size_t i) const { return children_[list_of_[i]]; }
+    node_id source(std::size_t i) const { return sources_[i]; }
 
     /// Calls `scan()` with each batch of the arcs of the nodes [first, last), in order.
     template <class IsSkipped, class Scan>
     void for_each(list_tails from, const search_tree& tree, node_id first, node_id last,
                   IsSkipped is_skipped, Scan scan) {
-        const csr& g = from.graph;
-        const arc_id* const offsets = g.offsets.data();
-        const vertex_id* const targets = g.targets.data();
-        const std::size_t arc_count = g.arc_count();
-        for (node_id k = first; k < last;) {
-            std::size_t lists = 0;
-            const search_tree::node* const nodes = tree.nodes.data();
-            for (const node_id end = std::min(last, k + lists_at_once); k < end; ++k) {
-                const vertex_id v = nodes[k].vertex;
-                arcs_[lists] = {from.first[v], offsets[v + 1]};
-                children_[lists] = {no_vertex, nodes[k].branch, {k, search_tree::no_link}};
-                prefetch(targets + arcs_[lists][0]);
-                lists += is_skipped(v) ? 0U : 1U;
+        while (first < last) {
+            std::size_t count = 0;
+            for (const node_id end = std::min(last, first + lists_at_once); first < end; ++first) {
+                const vertex_id v = tree.nodes[first].vertex;
+                const arc_id arc = from.first[v];
+                prefetch(from.graph.targets.data() + arc);
+                lists_[count] = {arc, from.graph.offsets[v + std::size_t{1}] - arc, first};
+                count += is_skipped(v) ? 0U : 1U;
             }
-            std::size_t size = 0;
-            for (std::size_t list = 0; list < lists; ++list) {
-                std::size_t arc = arcs_[list][0];
-                const std::size_t end = arcs_[list][1];
-                do {
-                    if (size + copy_width > capacity) {
-                        size_ = std::exchange(size, 0);
-                        scan();
-                    }
-                    if (arc + copy_width <= arc_count) {
-                        std::memcpy(&targets_[size], targets + arc, copy_width * sizeof(vertex_id));
-                    } else {
-                        std::copy(targets + arc, targets + end, &targets_[size]);
-                    }
-                    std::fill_n(&list_of_[size], copy_width, static_cast<std::uint16_t>(list));
-                    size += std::min(end - arc, copy_width);
-                    arc += copy_width;
-                } while (arc < end);
+            for (list *next = lists_.data(), *const end = next + count; next != end;) {
+                next = fill(from.graph, next, end);
+                scan();
             }
-            size_ = size;
-            scan();
         }
     }
 
 private:
     static constexpr node_id lists_at_once = 64;
     /// Takes most lists in one go.
-    static constexpr std::size_t copy_width = 16;
+    static constexpr arc_id copy_width = 16;
+
+    struct list {
+        arc_id first;
+        arc_id length;
+        node_id source;
+    };
+
+    /// Takes as much of the lists as fits, and returns the first of which something is left.
+    list* fill(const csr& g, list* next, const list* end) {
+        const vertex_id* const targets = g.targets.data();
+        const std::size_t arc_count = g.arc_count();
+        std::size_t size = 0;
+        while (next != end && size + copy_width <= capacity) {
+            const auto [first, length, source] = *next;
+            if (BOOST_LIKELY(first + std::size_t{copy_width} <= arc_count)) {
+                std::memcpy(&targets_[size], targets + first, copy_width * sizeof(vertex_id));
+            } else {
+                for (arc_id i = 0; i < length; ++i) targets_[size + i] = targets[first + i];
+            }
+            for_each_below(copy_width, [&, k = source](std::size_t i) { sources_[size + i] = k; });
+            if (length <= copy_width) {
+                size += length;
+                ++next;
+            } else {
+                size += copy_width;
+                *next = {first + copy_width, length - copy_width, source};
+            }
+        }
+        size_ = size;
+        return next;
+    }
 
     std::size_t size_ = 0;
     std::array<vertex_id, capacity> targets_;
-    std::array<std::uint16_t, capacity> list_of_;
-    std::array<search_tree::node, lists_at_once> children_;
-    std::array<std::array<arc_id, 2>, lists_at_once> arcs_;
+    std::array<node_id, capacity> sources_;
+    std::array<list, lists_at_once> lists_;
 };
 
 }  // namespace cycleratio::detail

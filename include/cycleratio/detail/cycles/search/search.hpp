@@ -65,6 +65,8 @@ private:
         cycle_length depth;
         /// Their arcs; 0 until counted.
         std::uint64_t arcs;
+        /// Whether they are in several branches, which the tree then knows.
+        bool has_branches;
 
         node_id size() const { return last - first; }
         bool empty() const { return first == last; }
@@ -74,10 +76,7 @@ private:
         return !heavy_.empty() && !rest_.empty() && heavy_.depth + rest_.depth < tree_.length;
     }
 
-    bool rest_can_meet() const {
-        return !rest_.empty() && 2 * rest_.depth < tree_.length &&
-               tree_.nodes[rest_.first].branch != tree_.nodes[rest_.last - 1].branch;
-    }
+    bool rest_can_meet() const { return rest_.has_branches && 2 * rest_.depth < tree_.length; }
 
     std::uint64_t arcs_of(front& f) const {
         if (!ledger_.has_hubs()) return f.size();
@@ -99,15 +98,10 @@ private:
         return arcs_of(f) >= job_.tuned().arcs_per_probed_node * (heavy_.size() + rest_.size());
     }
 
-    void make_room(std::size_t more) {
-        if (tree_.size + more >= tree_.nodes.size()) {
-            tree_.nodes.resize(tree_.size + more + tree_.size / 2 + 64);
-        }
-    }
-
     /// Returns false if fewer than two first hops are left.
     bool start(vertex_id root, cycle_length bound, vertex_id shunned_hop) {
-        base_ += std::exchange(tree_.size, 0);
+        base_ += tree_.size;
+        tree_.clear();
         if (base_ > std::numeric_limits<std::uint32_t>::max() - g_.size()) {
             std::fill(mark_.begin(), mark_.end(), 0);
             base_ = 1;
@@ -115,28 +109,28 @@ private:
         root_ = root;
         steps_ = g_.degree(root);
         tree_.length = bound;
-        tree_.joins.clear();
-        tree_.junctions.clear();
-        tree_.links.clear();
-        make_room(g_.degree(root) + 1);
+        tree_.make_room(g_.degree(root) + 1);
         search_tree::node* const nodes = tree_.nodes.data();
-        nodes[root_node] = {root, root, {root_node, search_tree::no_link}};
+        nodes[root_node] = {root, root_node};
         const auto is_ruled_out = ledger_.rule_for(root, bound);
         node_id size = 1;
         // A degree in the high half and its node in the low one, so that max needs no branch.
         std::uint64_t heaviest = 0;
         for (const vertex_id hop : g_.neighbors(root)) {
             const node_id is_kept = hop == shunned_hop || is_ruled_out(hop) ? 0 : 1;
-            nodes[size] = {hop, hop, {root_node, search_tree::no_link}};
+            nodes[size] = {hop, root_node};
             heaviest = std::max(heaviest, std::uint64_t{is_kept * g_.degree(hop)} << 32U | size);
             size += is_kept;
         }
         tree_.size = size;
         if (size < 3) return false;
         std::swap(nodes[1], nodes[static_cast<node_id>(heaviest)]);
-        for (node_id k = 0; k < size; ++k) mark_[nodes[k].vertex] = base_ + k;
-        heavy_ = {1, 2, 1, 0};
-        rest_ = {2, size, 1, 0};
+        for (node_id k = 0; k < size; ++k) {
+            mark_[nodes[k].vertex] = base_ + k;
+            tree_.branch[k] = k;
+        }
+        heavy_ = {1, 2, 1, 0, false};
+        rest_ = {2, size, 1, 0, size > 3};
         return true;
     }
 
@@ -160,34 +154,44 @@ private:
             if (next_length > tree_.length) return;
             const std::size_t repeats = add_new_nodes(next_level);
             for (std::size_t j = 0; j < repeats; ++j) {
-                add_parent(mark_[batch_.target(hits_[j])] - base_, batch_.source(hits_[j]),
-                           f.depth);
+                const node_id k = mark_[batch_.target(hits_[j])] - base_;
+                const node_id parent = batch_.source(hits_[j]);
+                if (can_close) try_junction(k, parent, f.depth);
+                tree_.add_parent(k, parent);
             }
         });
-        f = {next_level, tree_.size, f.depth + 1, 0};
+        f = {next_level, tree_.size, f.depth + 1, 0, false};
+        if (can_close && !f.empty() && 2 * f.depth < tree_.length) hand_down_branches(f);
+    }
+
+    void hand_down_branches(front& f) {
+        node_id* const branch = tree_.branch.data();
+        for (node_id k = f.first; k < f.last; ++k) branch[k] = branch[tree_.nodes[k].parent];
+        f.has_branches = branch[f.first] != branch[f.last - 1];
     }
 
     /// Makes a node of each new target in the batch, with no branch on whether it is new. Notes in
     /// `hits_` the arcs to nodes that the next level has already, and returns their number.
     std::size_t add_new_nodes(node_id next_level) {
-        make_room(batch_.size());
+        tree_.make_room(batch_.size());
         search_tree::node* const nodes = tree_.nodes.data();
         std::uint32_t* const mark = mark_.data();
         const std::uint32_t base = base_;
         const std::uint32_t next_level_mark = base + next_level;
         node_id size = tree_.size;
         std::size_t repeats = 0;
-        for (std::size_t i = 0, arcs = batch_.size(); i < arcs; ++i) {
+        for_each_below(batch_.size(), [&](std::size_t i) {
             const vertex_id v = batch_.target(i);
             const std::uint32_t seen = mark[v];
-            nodes[size] = batch_.child(i);
             nodes[size].vertex = v;
+            nodes[size].parent = batch_.source(i);
             // A new vertex's mark is below the base, and wraps round to more than any node.
             mark[v] = base + std::min(seen - base, size);
             size += seen < base ? 1U : 0U;
-            if (BOOST_UNLIKELY(seen >= next_level_mark))
+            if (BOOST_UNLIKELY(seen >= next_level_mark)) {
                 hits_[repeats++] = static_cast<std::uint16_t>(i);
-        }
+            }
+        });
         tree_.size = size;
         return repeats;
     }
@@ -206,8 +210,8 @@ private:
             const node_id from = batch_.source(hits_[j]);
             const node_id to = mark_[batch_.target(hits_[j])] - base_;
             const bool crosses = to >= other.first && to < other.last;
-            if (crosses || ((from < to || !has_both_directions) &&
-                            tree_.nodes[from].branch != tree_.nodes[to].branch)) {
+            if (crosses ||
+                ((from < to || !has_both_directions) && tree_.branch[from] != tree_.branch[to])) {
                 join(from, to, f.depth, crosses ? other.depth : f.depth);
             }
         }
@@ -228,7 +232,7 @@ private:
     /// Looks for the edges that would end the search, without expanding a hub: each edge is an
     /// upward arc of one of its ends, and hubs have few of those. Returns whether it is over.
     bool fronts_touch() {
-        probe(rest_, heavy_, heavy_.depth == rest_.depth);
+        probe(rest_, heavy_, rest_.has_branches && heavy_.depth == rest_.depth);
         probe(heavy_, rest_, false);
         return tree_.length == heavy_.depth + rest_.depth + 1;
     }
@@ -237,14 +241,11 @@ private:
         for_each_batch(upward_, f, [&] { look_for_joins(f, other, can_close, false); });
     }
 
-    void add_parent(node_id k, node_id parent, cycle_length parent_depth) {
-        search_tree::node& child = tree_.nodes[k];
-        tree_.links.push_back({parent, child.parents.next});
-        child.parents.next = static_cast<std::uint32_t>(tree_.links.size() - 1);
-        const bool is_new_junction =
-            child.branch != tree_.nodes[parent].branch && child.branch != no_vertex;
-        if (is_new_junction && closes(k, 2 * parent_depth + 2)) {
-            child.branch = no_vertex;
+    /// Parents come by branch, and node `k` is a junction from the first that leaves its own.
+    void try_junction(node_id k, node_id parent, cycle_length parent_depth) {
+        const node_id own = tree_.branch[tree_.nodes[k].parent];
+        if (tree_.branch[parent] != own && tree_.branch[tree_.latest_parent(k)] == own &&
+            closes(k, 2 * parent_depth + 2)) {
             tree_.junctions.push_back(k);
         }
     }

@@ -27,17 +27,17 @@ struct meeting {
 struct search_tree {
     static constexpr std::uint32_t no_link = std::numeric_limits<std::uint32_t>::max();
 
-    /// One parent of a node, and the place in `links` of the next.
-    struct link {
-        node_id parent;
-        std::uint32_t next;
-    };
-
     struct node {
         vertex_id vertex;
-        /// The first hop of its paths; no_vertex if there are several.
-        vertex_id branch;
-        link parents;
+        /// The one that found it.
+        node_id parent;
+    };
+
+    /// A further parent of a node, and the place in `links` of the one that came before.
+    struct link {
+        node_id child;
+        node_id parent;
+        std::uint32_t next;
     };
 
     /// An edge between nodes of different branches.
@@ -52,18 +52,43 @@ struct search_tree {
     /// The first `size` are in use.
     buffer<node> nodes;
     node_id size = 0;
+    /// Each node's latest link.
+    buffer<std::uint32_t> link_of;
     buffer<link> links;
+    /// The first hop of each node's first path, on the levels where two branches could meet.
+    buffer<node_id> branch;
     buffer<join> joins;
     /// The nodes with parents in several branches.
     buffer<node_id> junctions;
 
     bool has_cycles() const { return !joins.empty() || !junctions.empty(); }
 
+    void clear() {
+        for (const link& each : links) link_of[each.child] = no_link;
+        links.clear();
+        joins.clear();
+        junctions.clear();
+        size = 0;
+    }
+
+    void make_room(std::size_t more) {
+        if (size + more >= nodes.size()) grow(size + more);
+    }
+
+    void add_parent(node_id k, node_id parent) {
+        links.push_back({k, parent, link_of[k]});
+        link_of[k] = static_cast<std::uint32_t>(links.size() - 1);
+    }
+
+    node_id latest_parent(node_id k) const {
+        return link_of[k] == no_link ? nodes[k].parent : links[link_of[k]].parent;
+    }
+
     template <class Visit>
     void for_each_parent(node_id k, Visit visit) const {
-        for (link at = nodes[k].parents;; at = links[at.next]) {
-            visit(at.parent);
-            if (at.next == no_link) return;
+        visit(nodes[k].parent);
+        for (std::uint32_t at = link_of[k]; at != no_link; at = links[at].next) {
+            visit(links[at].parent);
         }
     }
 
@@ -89,15 +114,22 @@ struct search_tree {
     }
 
 private:
+    BOOST_NOINLINE void grow(std::size_t count) {
+        constexpr std::size_t first_room = 64;
+        count += count / 2 + first_room;
+        nodes.resize(count);
+        link_of.resize(count, no_link);
+        branch.resize(count);
+    }
+
     /// Pairs the parents of different branches by halving them, so that no sum over "the other
     /// branches" needs a subtraction, which would lose a 1 beside a 2^60. O(log n) deep.
     template <class Visit>
     bool split(const node_id* first, const node_id* last, vertex_id middle, Visit& visit) const {
-        const auto branch = [&](const node_id* k) { return nodes[*k].branch; };
-        if (branch(first) == branch(last - 1)) return true;
+        if (branch[*first] == branch[last[-1]]) return true;
         const node_id* cut = first + (last - first) / 2;
-        const bool goes_up = branch(cut) == branch(first);
-        while (branch(cut) == branch(cut - 1)) cut += goes_up ? 1 : -1;
+        const bool goes_up = branch[*cut] == branch[*first];
+        while (branch[*cut] == branch[cut[-1]]) cut += goes_up ? 1 : -1;
         return visit(meeting{{first, cut}, middle, {cut, last}, length / 2 - 1}) &&
                split(first, cut, middle, visit) && split(cut, last, middle, visit);
     }
