@@ -36,7 +36,7 @@ detail::tuning forcing_at_random(support::random_source& random) {
     tuned.least_steps_per_group = either(40.0, 1e9);
     tuned.steps_per_chunk = either(20.0, 1e9);
     tuned.most_narrow_length = tuned.most_narrow_forks = either(0U, 29U);
-    tuned.kept_bundles_scale = either(0.0, 1.0);
+    tuned.kept_bundles_scale = either(0.0, either(0.05, 1.0));
     tuned.steps_per_arc_before_blocks = either(0.0, 1e18);
     tuned.arcs_per_probed_node = either(0U, 1000U);
     tuned.first_mark = either(1U, std::numeric_limits<std::uint32_t>::max() - 40);
@@ -50,6 +50,7 @@ void note_paths(const detail::cycle_census& census, const detail::csr& g, paths_
     note("squares", census.open.has_value());
     note("kept", !census.kept_bundles.empty());
     note("searched again", !census.unkept_roots.empty());
+    if (!census.kept_bundles.empty() && !census.unkept_roots.empty()) ++reached["kept in part"];
     note("wide", !census.wide_cycles_through.empty());
     note("blocks", census.ledger.knows_blocks());
     for (const detail::hub_group& group : census.shared.groups) {
@@ -130,6 +131,7 @@ TEST_CASE("each method agrees with a plain listing on graphs with hubs, too larg
         const reference::cycle_facts facts(shape.size, reference::shortest_cycles_of_edges(shape));
         check_kernels(shape, facts, forcing_at_random(random), 1, reached);
     }
+    CHECK(reached.count("kept in part") == 1);
     check_all_reached(reached, 10);
 }
 

@@ -41,10 +41,10 @@ def test_large_counts_that_differ_by_one_are_not_tied():
     assert cycleratio.kendall_tau(counts[[0, 1, 4]], [1, 2, 3]) == 1
 
 
-def test_an_array_is_paired_with_a_dict_by_index():
-    mixed = cycleratio.mixed_index(np.array([1.0, 2.0]), {1: 20, 0: 10}, 1)
+def test_an_array_is_paired_with_a_dict_of_the_nodes_0_1_2():
+    mixed = cycleratio.mixed_index(np.array([1.0, 2.0]), {0: 10, 1: 20}, 1)
     assert mixed.tolist() == [11, 22]
-    assert cycleratio.mixed_index({1: 20, 0: 10}, [1.0, 2.0], 1) == {1: 22, 0: 11}
+    assert cycleratio.mixed_index({0: 10, 1: 20}, [1.0, 2.0], 1) == {1: 22, 0: 11}
 
 
 def test_tied_mixed_scores_are_equal():
@@ -65,7 +65,8 @@ def test_the_seed_decides_what_is_random(draw):
 
 
 def test_settings_of_random_graphs_reach_the_library():
-    assert cycleratio.barabasi_albert_graph(30, 2, 5).number_of_edges() == 5 + 2 * 24
+    assert cycleratio.barabasi_albert_graph(30, 2, m0=5).number_of_edges() == 5 + 2 * 24
+    assert cycleratio.barabasi_albert_graph(30, 2, 5).number_of_edges() == 2 * 28
     assert set(cycleratio.degrees(cycleratio.watts_strogatz_graph(30, 4, 0))) == {4}
     once = cycleratio.rewire(KARATE, attempts_per_edge=1)
     assert once.edges() != cycleratio.rewire(KARATE).edges()

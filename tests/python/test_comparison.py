@@ -101,3 +101,25 @@ def test_the_summary_has_the_results_of_its_four_functions():
     past_counting = cycleratio.summarize_cycles(necklace(1100))
     assert past_counting.cycle_number is past_counting.cycle_length_histogram is None
     assert past_counting.vertex_girth[0] == 2202
+
+
+def test_positions_are_not_silently_taken_for_nodes_that_come_in_another_order():
+    graph = nx.Graph(list(nx.karate_club_graph().edges))
+    ratio = cycleratio.cycle_ratio(graph)
+    in_order = list(ratio.values())
+    with pytest.raises(ValueError, match="y goes by position and x by node"):
+        cycleratio.kendall_tau(ratio, in_order)
+    with pytest.raises(ValueError, match="r goes by position and other by node"):
+        cycleratio.mixed_index(in_order, ratio, 1)
+    with pytest.warns(UserWarning, match="y has pandas' default index"):
+        cycleratio.kendall_tau(ratio, pd.Series(in_order))
+    with pytest.warns(UserWarning, match="default index"):
+        cycleratio.compare(graph, pd.DataFrame({"own": in_order}), index=[], runs=1)
+    table = cycleratio.compare(graph, {"own": in_order}, index="cycle_ratio", runs=1)
+    assert table["tau_own"] == [1, 1]
+
+
+def test_a_column_of_nodes_is_pointed_to_the_index():
+    frame = pd.DataFrame({"degree": DEGREES}).reset_index()
+    with pytest.raises(TypeError, match="the index holds the nodes"):
+        cycleratio.compare(GRAPH, frame, index=[])

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
-from ._arguments import Progress, iterate, options, real, type_name, whole
+from ._arguments import Progress, is_from, iterate, options, real, type_name, whole
 from ._graph import convert_with_nodes
 from ._interruptible import run
 from ._scores import read_scores
@@ -32,7 +32,15 @@ def _given(scores: Any, nodes: Sequence[Hashable]) -> list[tuple[str, NDArray[np
     for name, values in scores.items():
         if isinstance(values, (int, float, np.number)):
             raise TypeError('scores must give each set of scores a name, as in {"mine": scores}')
-        read = read_scores(values, f"scores[{_name(name, 'scores')!r}]")
+        try:
+            read = read_scores(values, f"scores[{_name(name, 'scores')!r}]")
+        except TypeError as error:
+            if not is_from("pandas", "DataFrame", scores):
+                raise
+            hint = "each column is a score, and the index holds the nodes"
+            raise TypeError(f"{error}; {hint}") from None
+        if read.has_default_labels:
+            read.check_positions(nodes, "the graph")
         # By position means in the order of the graph's nodes, whatever they are called.
         if read.labels is not None or len(read.values) != len(nodes):
             read = read.in_order_of(nodes, "the graph")
@@ -60,7 +68,7 @@ def compare(
 ) -> dict[str, list[Any]]:
     """Judges the indices named by `index`, and your own `scores`, by the paper's experiments.
 
-    `scores` is a dict from a name to a score for each node, or a DataFrame with a row for each
+    `scores` is a dict from a name to a score for each node, or a DataFrame indexed by
     node. The result is the table of the tool's `compare` as a dict of columns, which
     `pandas.DataFrame` takes. The keywords are the tool's options. A cell that does not apply is
     NaN, and a warning tells why, or what was sampled.

@@ -24,7 +24,7 @@ def erdos_renyi_graph(
 
 
 def barabasi_albert_graph(
-    n: int, m: int, m0: int | None = None, seed: int = 1, *,
+    n: int, m: int, seed: int = 1, *, m0: int | None = None,
     threads: int | None = None, progress: Progress = None, max_result_bytes: int | None = None,
 ) -> Graph:
     """Preferential attachment on the nodes 0 ... n - 1.

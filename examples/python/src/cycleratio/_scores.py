@@ -2,6 +2,7 @@
 
 import numbers
 import reprlib
+import warnings
 from collections.abc import Hashable, Sequence
 from functools import partial
 from typing import Any, NamedTuple
@@ -25,6 +26,8 @@ class Scores(NamedTuple):
     labels: Labels
     # Of a real dtype, or Python's own numbers where no dtype holds them all.
     values: NDArray[Any]
+    # Those of a Series that was given no index, and may be meant by position.
+    has_default_labels: bool = False
 
     def nodes(self) -> Sequence[Hashable]:
         return range(len(self.values)) if self.labels is None else self.labels
@@ -46,6 +49,22 @@ class Scores(NamedTuple):
         _, places = aside(len(floats), partial(np.unique, self.values, return_inverse=True))
         return self._replace(values=places).as_floats()
 
+    def check_positions(self, nodes: Sequence[Hashable], owner: str) -> None:
+        """Positions surely stand for the nodes of `owner` only if those are 0, 1, 2 ... in turn."""
+        if self.labels is not None and not self.has_default_labels:
+            return
+        if isinstance(nodes, range) or all(node == place for place, node in enumerate(nodes)):
+            return
+        if self.labels is None:
+            raise ValueError(
+                f"{self.name} goes by position and {owner} by node;"
+                " give both by node, as with dict(zip(nodes, scores))"
+            )
+        warnings.warn(
+            f"{self.name} has pandas' default index, whose numbers are taken as nodes, not as"
+            f" positions among those of {owner}; index it by node", stacklevel=4
+        )
+
     def in_order_of(self, nodes: Sequence[Hashable], owner: str) -> "Scores":
         """The scores of `nodes`, which are those of the argument `owner`. No other may have one."""
         if len(self.values) != len(nodes) and self.labels is None:
@@ -63,6 +82,13 @@ class Scores(NamedTuple):
         return Scores(self.name, nodes, self.values[positions])
 
 
+def _paired(first: Scores, second: Scores) -> Scores:
+    """The second scores, in the order of the first."""
+    first.check_positions(second.nodes(), second.name)
+    second.check_positions(first.nodes(), first.name)
+    return second.in_order_of(first.nodes(), first.name)
+
+
 def _are_large_counts(floats: NDArray[np.float64]) -> bool:
     parts = [floats[block] for block in blocks(len(floats))]
     return all((part == np.floor(part)).all() for part in parts) and any(
@@ -73,13 +99,16 @@ def _are_large_counts(floats: NDArray[np.float64]) -> bool:
 def read_scores(scores: Any, name: str) -> Scores:
     """Takes a mapping or a Series by node, or an array or any other iterable by position."""
     labels = None
+    has_default_labels = False
     if is_from("networkx.classes.reportviews", "DiDegreeView", scores):
         scores = {node: degree for node, degree in scores}
     if is_from("pandas", "Series", scores):
         if not scores.index.is_unique:
             twice = scores.index[scores.index.duplicated()].tolist()[0]
             raise ValueError(f"{name} has the node {twice!r} twice")
-        labels, scores = [node for node in scores.index], scores.to_numpy()
+        index = scores.index
+        has_default_labels = is_from("pandas", "RangeIndex", index) and index.name is None
+        labels, scores = [node for node in index], scores.to_numpy()
     elif hasattr(scores, "keys") and callable(getattr(scores, "values", None)):
         labels, scores = [node for node in scores.keys()], scores.values()
 
@@ -92,7 +121,7 @@ def read_scores(scores: Any, name: str) -> Scores:
     else:
         values = _array_of([score for score in iterate(scores, name, "scores")], labels, name)
 
-    read = Scores(name, labels, values)
+    read = Scores(name, labels, values, has_default_labels)
     for block in blocks(len(values)):
         for position in np.flatnonzero(values[block] != values[block]):
             node = read.nodes()[block.start + position]
@@ -163,7 +192,7 @@ def kendall_tau(
     """
     opts = options(threads, progress)
     first = read_scores(x, "x")
-    second = read_scores(y, "y").in_order_of(first.nodes(), "x")
+    second = _paired(first, read_scores(y, "y"))
     return run(_native.kendall_tau, opts, first.for_ranking(), second.for_ranking())
 
 
@@ -177,7 +206,7 @@ def mixed_index(
     """
     opts = options(threads, progress)
     first = read_scores(r, "r")
-    second = read_scores(other, "other").in_order_of(first.nodes(), "r")
+    second = _paired(first, read_scores(other, "other"))
     weight = real(epsilon, "epsilon")
     mixed = run(_native.mixed_index, opts, first.as_floats(), second.as_floats(), weight)
     return per_node(first.labels, mixed)
