@@ -29,7 +29,7 @@ struct tuning {
     /// What it costs to find a closed wedge from its far end, as a multiple of from its middle.
     double far_lookup_cost = 1;
     /// The wedges, for each vertex below their top, past which a sweep finds their far ends.
-    std::size_t wedges_per_swept_vertex = 2;
+    std::size_t wedges_per_swept_vertex = 1;
 
     // Hubs
 

@@ -81,8 +81,7 @@ public:
             at_top += middles + squares * weight_[far];
         }
         // From here on it is what an open wedge's middle earns, but for its own weight.
-        for (const vertex_id far : wedges_.far_ends()) {
-            if (open_to[far] == 1) continue;
+        for (const vertex_id far : wedges_.shared_far_ends()) {
             const double partners = open_to[far] - 1;
             const double squares = partners * open_to[far] / 2;
             const double middles = partners * share_[far];

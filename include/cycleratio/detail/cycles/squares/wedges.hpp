@@ -69,6 +69,12 @@ public:
     slice<fan> fans() const { return {fans_.data(), fans_.data() + fan_count_}; }
     slice<vertex_id> far_ends() const { return {far_ends_.data(), far_ends_.data() + far_count_}; }
 
+    /// Those of two open wedges or more.
+    slice<vertex_id> shared_far_ends() {
+        return kept_ones(far_ends(), kept_far_ends_,
+                         [count = open_to.data()](vertex_id v) { return count[v] > 1; });
+    }
+
     /// The number of open wedges to each vertex.
     buffer<std::uint32_t> open_to;
     buffer<closed_wedge> closed;
@@ -126,9 +132,11 @@ private:
 
     /// Reads the lists of the far ends or those of the middles, whichever are shorter.
     void find_closed(vertex_id top) {
-        const slice<vertex_id> fars = closed_ones(far_ends(), closed_far_ends_);
+        const auto is_closed = [open = open_.is_open.data()](vertex_id v) { return open[v] == 0; };
+        const slice<vertex_id> fars = kept_ones(far_ends(), kept_far_ends_, is_closed);
         if (fars.size() == 0) return;
-        const slice<vertex_id> middles = closed_ones(open_.upward.head(top), closed_middles_);
+        const slice<vertex_id> middles =
+            kept_ones(open_.upward.head(top), closed_middles_, is_closed);
         // The middles' lists are read only if they are shorter, so the count may stop early.
         double spare = far_lookup_cost_ * arcs_around(g_, fars);
         for (const vertex_id* at = middles.last; at != middles.first && spare >= 0;) {
@@ -139,12 +147,15 @@ private:
         for (closed_wedge& wedge : closed) std::swap(wedge.middle, wedge.far);
     }
 
-    slice<vertex_id> closed_ones(slice<vertex_id> vertices, buffer<vertex_id>& room) const {
-        if (room.size() < vertices.size()) room.resize(vertices.size());
+    /// Without a branch, which could not be foreseen.
+    template <class IsKept>
+    static slice<vertex_id> kept_ones(slice<vertex_id> vertices, buffer<vertex_id>& room,
+                                      IsKept is_kept) {
+        room.resize(vertices.size());
         vertex_id* next = room.data();
         for (const vertex_id v : vertices) {
             *next = v;
-            next += 1 - open_.is_open[v];
+            next += is_kept(v) ? 1 : 0;
         }
         return {room.data(), next};
     }
@@ -172,7 +183,7 @@ private:
     std::size_t fan_count_ = 0;
     buffer<vertex_id> far_ends_;
     std::size_t far_count_ = 0;
-    buffer<vertex_id> closed_far_ends_;
+    buffer<vertex_id> kept_far_ends_;
     buffer<vertex_id> closed_middles_;
     buffer<std::uint8_t> is_target_;
 };
