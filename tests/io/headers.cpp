@@ -79,6 +79,14 @@ TEST_CASE("an edge whose names look like a header's stays an edge") {
     CHECK(outcome("hub 1\n1 2\n2 hub").find(triangle("hub|1|2")) == 0);
 }
 
+TEST_CASE("a header's word is a vertex only if it comes again as an end") {
+    CHECK(outcome("user,friend,type\na,b,friend\nb,c,kin\nc,a,friend") == triangle());
+}
+
+TEST_CASE("a first edge that is repeated is no header") {
+    CHECK(outline_of(network_of("a,b,yes\nc,d,no\na,b,yes\ne,f,no")) == "a|b|c|d|e|f: 0-1 2-3 4-5");
+}
+
 TEST_CASE("a first edge is known by a name that comes again, however far down") {
     CHECK(num_edges(network_of("Ann Bo\n" + path_text(500, "v") + "v7 Ann\n").graph) == 502);
 }
@@ -126,6 +134,6 @@ TEST_CASE("the header of a second, appended file is skipped") {
 TEST_CASE("a header with no edges, or with one end only, is refused") {
     CHECK_THAT(outcome("source,target\n"), is_refused(1, "the file has a header and no edges"));
     CHECK_THAT(outcome("source,weight,year\na,1,1990\nb,2,1991\nc,3,1992\nd,4,1993"),
-               is_refused(1, "the header does not show two"));
+               is_refused(1, "this looks like a node table"));
     CHECK_THAT(outcome("source,weight\na,1\nb,2"), is_refused(1, "the header does not show two"));
 }

@@ -23,8 +23,8 @@ TEST_CASE("pandas' row numbers and column numbers are no vertices") {
     CHECK(outcome("0,a,b\n1,b,c\n2,c,a") == triangle());
     CHECK_THAT(outcome("0,1\n5,6\n6,7\n7,5"),
                is_refused(1, "it is ambiguous whether '0,1' is a header"));
-    CHECK_THAT(outcome("0,1\n1,2\n2,0"),
-               is_warned(triangle("0|1|2"), 1, "it is assumed that '0,1' is an edge"));
+    CHECK(outcome("0,1\n1,2\n2,0") == triangle("0|1|2"));
+    CHECK(outcome("0,1\n2,3\n4,5") == "0|1|2|3|4|5: 0-1 2-3 4-5");
 }
 
 TEST_CASE("a list of contacts has its ends after the time, and the summary says so") {
@@ -58,7 +58,27 @@ TEST_CASE("a node table is refused as such") {
         CAPTURE(text);
         CHECK_THAT(outcome(text), is_refused(1, "") && message_has("node table"));
     }
+    CHECK_THAT(outcome("id\tlat\nAnn Lee\t0.5\nBo Lee\t1.5\nLee Ann\t2.5"), message_has("refused"));
     CHECK(outcome("id,boss\n1,2\n2,3\n3,1") == triangle("1|2|3"));
+}
+
+TEST_CASE("a matching is no node table, though no name comes twice") {
+    const std::string matching = "a|b|c|d|e|f: 0-1 2-3 4-5";
+    for (const std::string header : {"name,friend", "id,partner_id", "vertex,neighbour"}) {
+        CHECK(outcome(header + "\na,b\nc,d\ne,f") == matching);
+    }
+    CHECK_THAT(outcome("name,spouse\na,b\nc,d\ne,f"), is_warned(matching, 1, "it is assumed"));
+}
+
+TEST_CASE("two columns of weights or classes do not pass for the ends") {
+    CHECK(outline_of(network_of("1 50 4 3\n1 70 5 2\n2 60 2 5\n2 50 3 4")) ==
+          "1|2|50|60|70: 0-2 0-4 1-2 1-3");
+    CHECK(outline_of(network_of("time,who,whom,Ci,Cj\n20,a,b,x,y\n40,c,d,y,x\n60,e,f,x,y")) ==
+          "a|b|c|d|e|f: 0-1 2-3 4-5");
+}
+
+TEST_CASE("lists whose first two columns are the whole graph have an edge list's order") {
+    CHECK(outcome("a b d\nb a c\nc b\nd a") == "a|b|c|d: 0-1 0-3 1-2");
 }
 
 TEST_CASE("prose is refused") {

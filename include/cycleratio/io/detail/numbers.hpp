@@ -44,10 +44,13 @@ inline bool is_integer(std::string_view text) {
 inline std::optional<std::uint64_t> to_count(std::string_view text) {
     constexpr std::uint64_t largest = std::numeric_limits<std::uint64_t>::max();
     if (text.empty()) return std::nullopt;
+    const bool may_overflow = text.size() > std::numeric_limits<std::uint64_t>::digits10;
     std::uint64_t value = 0;
     for (const char c : text) {
         if (!is_digit(c)) return std::nullopt;
-        value = value >= largest / 10 ? largest : value * 10 + static_cast<std::uint64_t>(c - '0');
+        value = may_overflow && value >= largest / 10
+                    ? largest
+                    : value * 10 + static_cast<std::uint64_t>(c - '0');
     }
     return value;
 }
@@ -55,13 +58,15 @@ inline std::optional<std::uint64_t> to_count(std::string_view text) {
 /// What stands between the sign and the exponent; empty if the exponent is malformed.
 inline std::string_view mantissa_of(std::string_view text) {
     text = without_sign(text);
-    const std::size_t exponent = text.find_first_of("eE");
-    if (exponent != nowhere && !is_integer(text.substr(exponent + 1))) return {};
+    std::size_t exponent = 0;
+    while (exponent < text.size() && to_lower(text[exponent]) != 'e') ++exponent;
+    if (exponent < text.size() && !is_integer(text.substr(exponent + 1))) return {};
     return text.substr(0, exponent);
 }
 
 /// Takes decimal points and commas, and thousands marks of either kind.
 inline bool is_number(std::string_view text) {
+    if (text.empty() || is_letter(text.front())) return false;
     const std::string_view mantissa = mantissa_of(text);
     const auto is_mark = [](char c) { return c == '.' || c == ','; };
     std::size_t marks = 0;
@@ -76,11 +81,15 @@ inline bool is_number(std::string_view text) {
 
 /// For a text that `is_number`.
 inline bool is_zero(std::string_view number) {
-    return mantissa_of(number).find_first_of("123456789") == nowhere;
+    const std::string_view digits = mantissa_of(number);
+    return std::none_of(digits.begin(), digits.end(), [](char c) { return c >= '1' && c <= '9'; });
 }
 
 /// The value of a text that `is_number`, if a double holds it. A lone comma is a decimal point.
 inline std::optional<double> to_double(std::string_view text) {
+    constexpr std::size_t exact_digits = 15;
+    if (const auto count = text.size() <= exact_digits ? to_count(text) : std::nullopt)
+        return static_cast<double>(*count);
     if (!is_number(text)) return std::nullopt;
     const std::size_t last_mark = text.find_last_of(".,");
     const bool has_point = last_mark != nowhere && text.find(text[last_mark]) == last_mark;
@@ -118,8 +127,10 @@ inline bool starts_with_sheet_error(std::string_view text) {
 
 /// What spreadsheets, R and pandas write for a missing value.
 inline bool is_missing_value(std::string_view text) {
+    if (text.empty() || is_digit(text[0])) return false;
+    const bool may_be_one = text.size() <= 4 && (to_lower(text[0]) == 'n' || !is_letter(text[0]));
     return starts_with_sheet_error(text) ||
-           (text.size() <= 4 && is_one_of(lowered(text), "na n/a <na> nan null none - ."));
+           (may_be_one && is_one_of(lowered(text), "na n/a <na> nan null none - ."));
 }
 
 /// The integer that "12", "12.0" or "1.2e+01" stands for, in its shortest spelling.

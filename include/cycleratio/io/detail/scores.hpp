@@ -14,7 +14,7 @@
 #include <cycleratio/io/detail/containers/open.hpp>
 #include <cycleratio/io/detail/find_format.hpp>
 #include <cycleratio/io/detail/name_table.hpp>
-#include <cycleratio/io/detail/tables/columns.hpp>
+#include <cycleratio/io/detail/tables/reading.hpp>
 #include <cycleratio/io/score_table.hpp>
 
 namespace cycleratio::io::detail {
@@ -130,7 +130,7 @@ private:
         const std::size_t at = r.ends.source;
         const double named = share_named(r);
         double doubt =
-            30 * (1 - named) + when(named == 0 && r.table->is_numeric(at, r.first_row()), 5);
+            30 * (1 - named) + when(named == 0 && holds_numbers(r.rows(), at, r.first_row()), 5);
         doubt += 10 * r.share([&](const sample_row& row) {
             return row.width() < 2 || (!r.header.empty() && row.width() != r.width());
         });
@@ -142,14 +142,15 @@ private:
         const bool is_like_data =
             !r.top()[at].empty() && words == (is_word(std::string(r.top()[at])) ? 1U : 0U) &&
             !(counts_up(top, 0) && names_.size() + r.first_row() <= r.table->rows.size() &&
-              comes_again(*r.table, r.top(), "0"));
+              comes_again(*r.table, r.top(), "0",
+                          [&](const cell_list& cells) { return cell_at(cells, at) == "0"; }));
         doubt += r.has_header_row ? when(is_like_data, 40)
                                   : when(find_(r.top()[at]) == nowhere && !is_like_data, 40) +
                                         when(r.top()[0].empty(), 40);
         const bool is_called_so = is_vertex_word(r.label(at)) || is_entity_word(r.label(at));
         return doubt + when(r.title_rows > 0, 2) + when(r.header.empty(), 1) + when(at > 0, 2) -
                when(is_called_so, 4) - when(is_former_index(r.label(at)), 3) +
-               when(r.table->fault != nullptr, 10);
+               when(r.table->has_fault, 10);
     }
 
     void choose_reading() {
@@ -190,7 +191,7 @@ private:
         };
         const auto rival = std::find_if(all.begin(), all.end(), is_other_column);
         if (rival == all.end() || !best_.label(name_column()).empty() ||
-            !column(*best_.table, name_column(), best_.title_rows).numbers_rows) {
+            !best_.at(name_column()).numbers_rows) {
             return;
         }
         const auto agree = [&](auto& row) { return row[name_column()] == row[rival->ends.source]; };

@@ -24,6 +24,9 @@ constexpr bool is_upper(char c) {
 constexpr bool is_letter(char c) {
     return is_upper(c) || (c >= 'a' && c <= 'z');
 }
+constexpr bool is_alphanumeric(char c) {
+    return is_letter(c) || is_digit(c);
+}
 constexpr bool is_ascii(char c) {
     return static_cast<unsigned char>(c) < 0x80;
 }
@@ -60,7 +63,8 @@ inline bool is_one_of(std::string_view word, std::string_view list) {
 /// Without the blanks and no-break spaces at either end.
 inline std::string_view trimmed(std::string_view text) {
     constexpr std::string_view no_break_space = "\xC2\xA0";
-    while (!text.empty()) {
+    const auto is_visible = [](char c) { return c > ' ' && is_ascii(c); };
+    while (!text.empty() && !(is_visible(text.front()) && is_visible(text.back()))) {
         if (is_blank(text.front())) {
             text.remove_prefix(1);
         } else if (is_blank(text.back())) {

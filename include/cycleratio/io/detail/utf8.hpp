@@ -4,6 +4,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 #include <string>
 #include <string_view>
 
@@ -28,10 +29,17 @@ inline std::size_t utf8_length(std::string_view text) {
     return is_overlong || is_unassignable ? 0 : length;
 }
 
+inline bool are_8_ascii(const char* bytes) {
+    std::uint64_t word = 0;
+    std::memcpy(&word, bytes, sizeof word);
+    return (word & 0x8080808080808080U) == 0;
+}
+
 /// How many UTF-8 characters past ASCII a text has, and how many bytes that are not UTF-8.
 struct utf8_survey {
     explicit utf8_survey(std::string_view text) {
         for (std::size_t at = 0; at < text.size(); ++at) {
+            while (text.size() - at > 8 && are_8_ascii(&text[at])) at += 8;
             if (is_ascii(text[at])) continue;
             const std::size_t length = utf8_length(text.substr(at));
             ++(length == 0 ? invalid : valid);

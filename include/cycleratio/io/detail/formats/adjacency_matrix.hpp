@@ -12,7 +12,7 @@
 #include <cycleratio/io/detail/distinct_names.hpp>
 #include <cycleratio/io/detail/draft.hpp>
 #include <cycleratio/io/detail/formats/numbered_vertices.hpp>
-#include <cycleratio/io/detail/tables/evidence.hpp>
+#include <cycleratio/io/detail/tables/cells.hpp>
 #include <cycleratio/io/detail/tables/reading.hpp>
 
 namespace cycleratio::io::detail {

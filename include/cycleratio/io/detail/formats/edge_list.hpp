@@ -113,10 +113,7 @@ private:
                                       ? first.cells.size()
                                       : std::max(header.size(), may_be_shorter ? 0 : first.width());
         const std::size_t least_width = may_be_shorter ? 0 : std::min(width, first.width());
-        const auto line_ends =
-            static_cast<std::size_t>(std::count(doc_.text().begin(), doc_.text().end(), '\n'));
-        result_.edges.reserve(
-            std::min(line_ends, doc_.text().size() / std::string_view("a b\n").size()) + 1);
+        result_.edges.reserve(expected_rows());
         const std::array<bool, 2> marks_names{has_marked_names(source), has_marked_names(target)};
 
         row_reader reader(doc_, style_, reading_.data_start());
@@ -150,11 +147,18 @@ private:
         return reader.row_like_comments();
     }
 
+    /// From the sample, with room to spare, which costs nothing until it is used.
+    std::size_t expected_rows() const {
+        const double row_bytes = reading_.share([](auto& row) { return row.text.size() + 1; });
+        return static_cast<std::size_t>(1.25 * static_cast<double>(doc_.text().size()) /
+                                        std::max(row_bytes, 4.0));
+    }
+
     /// Whether a column's names are all quoted or all numbers, so that a bare NA is not one of
     /// them.
     bool has_marked_names(std::size_t column) const {
-        return table_.is_numeric(column, reading_.first_row()) ||
-               table_.share(reading_.first_row(), [&](const sample_row& row) {
+        return holds_numbers(table_.rows, column, reading_.first_row()) ||
+               reading_.share([&](const sample_row& row) {
                    return has_bit(row.quoted, column) || is_missing_value(row[column]);
                }) == 1;
     }

@@ -36,7 +36,8 @@ inline std::size_t find_weight_column(const document& doc, const reading& r) {
     std::vector<std::size_t> numeric;
     const std::size_t after_ends = std::max(r.ends.source, r.ends.target) + 1;
     for (std::size_t column = after_ends; column < table.rows.back().cells.size(); ++column) {
-        if (!is_attribute_word(r.label(column)) && table.is_numeric(column, r.first_row())) {
+        if (!is_attribute_word(r.label(column)) &&
+            holds_numbers(table.rows, column, r.first_row())) {
             numeric.push_back(column);
         }
     }

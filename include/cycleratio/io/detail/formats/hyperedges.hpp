@@ -40,7 +40,7 @@ inline draft parse_hyperedges(document& doc, const reading& r, dialect style) {
     }
     const sample_row& top = table.rows[0];
     if (!doc.opts().header && std::none_of(top.cells.begin(), top.cells.end(), is_number) &&
-        (table.is_numeric(0, 1) || find_end_columns(top.cells))) {
+        (holds_numbers(table.rows, 0, 1) || find_end_columns(top.cells))) {
         doc.warn(top.start.line, "read as a hyperedge; if it names the columns, use --header");
     }
 

@@ -20,7 +20,7 @@ inline std::vector<std::size_t> find_marked_rows(document& doc, const reading& r
     const table_sample& table = *r.table;
     std::vector<std::size_t> rows;
     if (doc.opts().comment_marks ||
-        (r.first_row() < table.rows.size() && table.is_numeric(0, r.first_row()))) {
+        (r.first_row() < table.rows.size() && holds_numbers(table.rows, 0, r.first_row()))) {
         return rows;
     }
     oddity skipped;

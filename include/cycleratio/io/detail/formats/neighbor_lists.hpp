@@ -2,7 +2,9 @@
 // has a relation after the vertex.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
@@ -22,11 +24,40 @@ inline void name_in_order(document& doc, name_table&& names, draft& result) {
     result.names = std::move(ordered.names);
 }
 
+/// Whether each edge is the first in the row of one of its ends, as in a tree listed from its root.
+inline bool has_only_first_edges(const draft& listed, std::size_t vertices) {
+    std::vector<vertex_id> first(vertices, no_vertex);
+    for (const auto& [from, to] : listed.edges) {
+        if (first[from] == no_vertex) first[from] = to;
+    }
+    return std::all_of(listed.edges.begin(), listed.edges.end(), [&](const auto& edge) {
+        return first[edge.first] == edge.second || first[edge.second] == edge.first;
+    });
+}
+
+/// Numbers the vertices as an edge list of each row's first two cells would.
+inline name_table numbered_as_edge_list(const name_table& names, draft& listed) {
+    name_table renumbered;
+    vertex_id head = no_vertex;
+    for (const auto& [from, to] : listed.edges) {
+        if (std::exchange(head, from) == from) continue;
+        renumbered.add(names.names()[from]);
+        renumbered.add(names.names()[to]);
+    }
+    for (const std::string& name : names.names()) renumbered.add(name);
+    for (auto& [from, to] : listed.edges) {
+        from = renumbered.find(names.names()[from]);
+        to = renumbered.find(names.names()[to]);
+    }
+    return renumbered;
+}
+
 inline draft parse_neighbor_lists(document& doc, const reading& r, dialect style) {
     draft result;
     name_table names(doc.text().size());
     oddity gaps;
     oddity unsplit;
+    bool may_be_edge_list = r.format == file_format::adjacency_list && !style.has_colons;
     row_reader reader(doc, style, r.data_start());
     while (reader.next()) {
         doc.reach(reader.start().offset);
@@ -37,6 +68,7 @@ inline draft parse_neighbor_lists(document& doc, const reading& r, dialect style
         if (cells.size() == 1 && style.delimiter == ' ' && cells[0].find("\xC2\xA0") != nowhere) {
             unsplit.note(reader.line());
         }
+        may_be_edge_list &= filled_width(cells) > 1;
         const vertex_id from = names.add(cells[0]);
         for (std::size_t at = r.ends.target; at < cells.size(); ++at) {
             if (starts_with(cells[at], "{")) {
@@ -56,6 +88,9 @@ inline draft parse_neighbor_lists(document& doc, const reading& r, dialect style
     }
     unsplit.warn(doc, "read as one name, though it has a no-break space");
     gaps.warn(doc, "a missing neighbour makes no edge");
+    // Such a file is the same graph as an edge list, so it has the same order too.
+    if (may_be_edge_list && has_only_first_edges(result, names.size()))
+        names = numbered_as_edge_list(names, result);
     name_in_order(doc, std::move(names), result);
     return result;
 }

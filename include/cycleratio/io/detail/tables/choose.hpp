@@ -14,10 +14,6 @@
 
 namespace cycleratio::io::detail {
 
-/// The lead, in points of doubt, that a reading needs to be taken at all, and to go unremarked.
-inline constexpr double narrow_lead = 1;
-inline constexpr double clear_lead = 4;
-
 /// The pairs of cells that a reading joins at the top of its table: its graph, in effect.
 inline auto pairs_of(const reading& r) {
     std::set<std::pair<std::string_view, std::string_view>> pairs;
@@ -70,58 +66,59 @@ inline claim claim_of(const reading& r, const reading& other) {
             "--source-column " + source + " --target-column " + target};
 }
 
-inline std::string contrast(const reading& taken, const reading& rival, bool is_ambiguous) {
-    claim a = claim_of(taken, rival);
-    claim b = claim_of(rival, taken);
-    if (!is_ambiguous) {
-        return "it is assumed that " + a.subject + " " + a.answer + "; for " + b.answer + ", use " +
-               b.flag;
-    }
-    if (b.answer < a.answer) std::swap(a, b);
-    return "it is ambiguous whether " + a.subject + " " + a.answer + " or " + b.answer +
-           "; say with " + a.flag + " or " + b.flag;
+/// Whether a column has a label such as "id" and no repeats, and the edges' far end is no partner.
+inline bool has_key(const reading& r, std::size_t at) {
+    const bool has_partners = is_partner_word(r.label(r.ends.target));
+    return is_vertex_word(r.label(at)) && !r.at(at).repeats && !has_partners;
 }
 
-/// Even the best reading may explain nothing, or explain the table as one of vertices.
-inline void refuse_if_no_network(const judged_reading& r) {
-    const auto refuse_if = [&](bool is_so, const std::string& cause) {
-        if (is_so) r.table->doc->fail_as_no_network(r.top().start.line, cause);
-    };
+/// Whether the second column describes the first, as a label, a class or a score does.
+inline bool is_node_table(const reading& r) {
+    if (r.format == file_format::adjacency_matrix && r.has_row_names && !r.label(0).empty()) {
+        const matrix_signs seen(r);
+        return seen.matched == 0 && !seen.is_binary && !r.at(0).numbers_rows;
+    }
+    const column& a = r.at(r.ends.source);
+    const column& b = r.at(r.ends.target);
+    if (r.format != file_format::edge_list || kinship(a, b) >= 0.5) return false;
+    const bool differs_in_kind = (a.is_numeric != b.is_numeric && !b.values.empty()) || b.odd > 0.5;
+    if (has_key(r, r.ends.source) || (has_key(r, 0) && !is_entity_word(r.label(r.ends.target)))) {
+        return differs_in_kind || a.is_category() || b.is_category() ||
+               r.ends.target != r.ends.source + 1 || is_vertex_word(r.label(r.ends.target));
+    }
+    return differs_in_kind && !a.repeats && r.rows().size() > 2 && (b.odd > 0.5 || !b.repeats);
+}
+
+/// Why even the best reading gives no network; empty if it gives one.
+inline std::string objection_to(const reading& r) {
     const auto [u, v, could_be_names] = r.ends;
+    const bool is_edges = r.format == file_format::edge_list;
+    const std::string flags = "; name two columns with --source-column and --target-column";
+    if (u == v && !is_packed_edge(r.rows().back()[u])) {
+        return "source and target are the same column" + flags;
+    }
+    if (u == v || words_name_ends(r) || r.has_wanted_ends()) return {};
+    if (is_edges && r.width() > 1 && !(r.is_open(u) && r.is_open(v))) {
+        return "the header does not show two columns of vertices, as in a node table" + flags;
+    }
+    if (r.opts().input_format || r.opts().bipartite) return {};
+    if (is_node_table(r)) {
+        return "this looks like a node table, which has no edges" +
+               (is_edges ? flags : "; for a matrix of two vertex sets, use --bipartite");
+    }
     const column& a = r.at(u);
     const column& b = r.at(v);
-    const sample_row& last = r.rows().back();
-    const std::string flags = "; name two columns with --source-column and --target-column";
-    refuse_if(u == v && !is_packed_edge(last[u]), "source and target are the same column" + flags);
-    if (u == v || r.words_name_ends() || r.has_wanted_ends()) return;
-    const bool is_edges = r.format == file_format::edge_list;
-    refuse_if(is_edges && r.width() > 1 && !(r.is_open(u) && r.is_open(v)),
-              "the header does not show two columns of vertices, as in a node table" + flags);
-    if (r.opts().input_format || r.opts().bipartite) return;
-
-    const bool is_apart =
-        kinship(a, b) < 0.5 || (r.width() > 4 && a.shared_with(b) < b.size() / 4 && !a.is_numeric);
-    const bool has_key = (is_vertex_word(r.label(0)) || is_vertex_word(r.label(u))) &&
-                         !(r.at(0).repeats && a.repeats);
-    const bool has_values = !a.repeats && r.rows().size() > 2 &&
-                            (b.odd > 0.5 || (!b.repeats && a.is_numeric != b.is_numeric));
-    refuse_if(is_edges && !b.values.empty() && is_apart && (has_key || has_values),
-              "this looks like a node table, which has no edges" + flags);
-    if (r.has_row_names && !r.label(0).empty()) {
-        const matrix_evidence seen(r);
-        refuse_if(seen.matched == 0 && !seen.is_binary && !r.at(0).numbers_rows,
-                  "this looks like a node table; for a matrix of two vertex sets, use --bipartite");
-    }
     const bool is_prose = r.has_blanks() && !r.table->style.has_colons && !a.is_numeric &&
-                          r.ragged() >= 0.3 && r.doubt > 4;
-    const bool is_junk = is_edges && (a.odd + b.odd >= 0.8 || b.has("{}") || b.has("{'weight':"));
-    refuse_if(is_apart && r.rows().size() > 1 && (is_prose || is_junk),
-              "no reading explains this text as a network; see --input-format and --delimiter");
+                          r.ragged() >= 0.3 && r.doubt >= fair;
+    const bool is_junk = is_edges && a.odd + b.odd > 0.5;
+    if (kinship(a, b) >= 0.5 || r.rows().size() == 1 || !(is_prose || is_junk)) return {};
+    return "no reading explains this text as a network; see --input-format and --delimiter";
 }
 
 /// What is odd about a reading that has no rival; empty if nothing is.
-inline std::string caution_about(const judged_reading& r) {
-    if (r.format == file_format::adjacency_list && r.doubt > 6 && !r.opts().input_format) {
+inline std::string caution_about(const reading& r) {
+    const bool is_guessed = !r.opts().input_format && !r.table->style.has_colons;
+    if (r.format == file_format::adjacency_list && is_guessed && r.doubt >= fair) {
         return "read as neighbour lists; if each row is a group, use --input-format hyperedges";
     }
     if (r.format != file_format::edge_list || r.has_named_ends || r.has_wanted_ends()) return {};
@@ -132,13 +129,18 @@ inline std::string caution_about(const judged_reading& r) {
     const auto [u, v, could_be_names] = r.ends;
     const column& a = r.at(u);
     const column& b = r.at(v);
-    if (r.opts().bipartite) return {};
-    if (a.is_numeric && b.is_numeric && is_entity_word(r.label(u)) && is_entity_word(r.label(v))) {
+    if (r.opts().bipartite || u == v) return {};
+    if (a.is_numeric && b.is_numeric && is_entity_word(r.label(u)) && is_entity_word(r.label(v)) &&
+        !is_partner_word(r.label(v))) {
         return listed({r.header[u], r.header[v]}) +
                " are read as one set of vertices; if they are two, use --bipartite";
     }
-    const bool is_mixed = a.is_numeric != b.is_numeric && kinship(a, b) == 0;
-    const bool is_guess = r.header.empty() && (is_mixed || (r.top().width() > 4 && v == 1));
+    // Ends that share no names are a guess, if there are other columns or they differ in kind.
+    std::size_t open = 0;
+    for (std::size_t i = 0; i < r.width(); ++i) open += r.is_open(i) ? 1U : 0U;
+    const bool has_choice = r.header.empty() ? a.is_numeric != b.is_numeric : open > 2;
+    const bool is_guess = (has_choice && kinship(a, b) < 0.5) || has_key(r, u) ||
+                          (r.header.empty() && open > 4 && v == 1);
     if (!is_guess && (a.odd + b.odd < 0.8 || r.opts().delimiter)) return {};
     return "it is assumed that the ends are in " + claim_of(r, r).answer +
            "; see --source-column, --target-column and --input-format";
@@ -147,23 +149,19 @@ inline std::string caution_about(const judged_reading& r) {
 /// `kind` is nothing where any kind of table is possible. The result points into `samples`.
 inline reading choose_reading(document& doc, const std::vector<table_sample>& samples,
                               std::optional<file_format> kind) {
-    const read_options& opts = doc.opts();
     std::vector<reading> all;
     for (const table_sample& table : samples) {
-        column_cache cache;
-        for (reading& each : possible_readings(table, kind)) {
-            each.doubt = judged_reading(each, cache).doubt;
-            all.push_back(std::move(each));
-        }
+        for (const reading& r : possible_readings(table, kind)) all.push_back(judged_reading(r));
     }
     if (const sample_row& top = samples[0].rows[0]; all.empty()) {
-        const bool has_source = wanted_column(top.cells, opts.source_column, 0) != nowhere;
-        doc.fail(top.start.line, no_column(has_source ? opts.target_column : opts.source_column));
+        const std::string& source = doc.opts().source_column;
+        const bool has_source = wanted_column(top.cells, source, 0) != nowhere;
+        doc.fail(top.start.line, no_column(has_source ? doc.opts().target_column : source));
     }
     std::stable_sort(all.begin(), all.end(), [](auto& a, auto& b) { return a.doubt < b.doubt; });
-    column_cache cache;
-    const judged_reading best(all.front(), cache);
-    refuse_if_no_network(best);
+    const reading& best = all.front();
+    const std::size_t line = best.top().start.line;
+    if (const auto cause = objection_to(best); !cause.empty()) doc.fail_as_no_network(line, cause);
     if (best.title_rows > 0) {
         doc.warn(best.table->rows[0].start.line,
                  "skipped " + counted(best.title_rows, "row", "rows") + " of title");
@@ -171,13 +169,22 @@ inline reading choose_reading(document& doc, const std::vector<table_sample>& sa
     const auto pairs = pairs_of(best);
     const auto differs = [&](const reading& each) { return pairs_of(each) != pairs; };
     const auto rival = std::find_if(all.begin(), all.end(), differs);
-    const double lead = rival == all.end() ? clear_lead : rival->doubt - best.doubt;
-    const std::size_t line = best.top().start.line;
-    const std::string warning =
-        lead < clear_lead ? contrast(best, *rival, lead < narrow_lead) : caution_about(best);
-    if (lead < narrow_lead) doc.fail(line, warning);
-    if (!warning.empty()) doc.warn(line, warning);
-    return all.front();
+    // Rounding must not cost a reading its lead.
+    const double lead = rival == all.end() ? fair : rival->doubt - best.doubt + 1e-9;
+    if (lead >= fair) {
+        if (const auto caution = caution_about(best); !caution.empty()) doc.warn(line, caution);
+        return best;
+    }
+    claim a = claim_of(best, *rival);
+    claim b = claim_of(*rival, best);
+    if (lead < slight) {
+        if (b.answer < a.answer) std::swap(a, b);
+        doc.fail(line, "it is ambiguous whether " + a.subject + " " + a.answer + " or " + b.answer +
+                           "; say with " + a.flag + " or " + b.flag);
+    }
+    doc.warn(line, "it is assumed that " + a.subject + " " + a.answer + "; for " + b.answer +
+                       ", use " + b.flag);
+    return best;
 }
 
 }  // namespace cycleratio::io::detail

@@ -22,7 +22,7 @@ inline std::string_view cell_at(const cell_list& cells, std::size_t i) {
 inline std::string plain_word(std::string_view cell) {
     std::string word;
     for (const char c : cell) {
-        if (is_letter(c) || is_digit(c) || !is_ascii(c)) word += to_lower(c);
+        if (is_alphanumeric(c) || !is_ascii(c)) word += to_lower(c);
     }
     return word;
 }
@@ -41,13 +41,14 @@ inline std::size_t column_called(const cell_list& header, std::string_view name)
 inline constexpr std::string_view weight_words =
     "weight weights combinedscore value score freq count correlation rating";
 
-/// A column that describes an edge, and so is not one of its ends.
+/// A column that describes an edge or a vertex, and so is not an end.
 inline bool is_attribute_word(std::string_view cell) {
     const std::string word = plain_word(cell);
     return is_one_of(word, weight_words) ||
-           is_one_of(word,
-                     "cost distance length capacity sign time timestamp date year type label "
-                     "relation relationship interaction predicate edge edgeid index key directed");
+           is_one_of(
+               word,
+               "age gender cost distance length capacity sign time timestamp date year type label "
+               "relation relationship interaction predicate edge edgeid index key directed");
 }
 
 /// The column that says which vertex a row is about.
@@ -56,14 +57,25 @@ inline bool is_vertex_word(std::string_view cell) {
                      "vertex node name id label nodeid vertexid nodename sharedname suid");
 }
 
+/// Whether a cell is one of `words`, perhaps with "id" after it.
+inline bool is_word_or_id(std::string_view cell, std::string_view words) {
+    const std::string word = plain_word(cell);
+    return is_one_of(word, words) ||
+           (ends_with(word, "id") && is_one_of(word.substr(0, word.size() - 2), words));
+}
+
+/// A word that only the far end of an edge would have.
+inline bool is_partner_word(std::string_view cell) {
+    return is_word_or_id(cell,
+                         "friend neighbor neighbour partner coauthor follower parent manager boss");
+}
+
 /// A kind of thing that vertices are.
 inline bool is_entity_word(std::string_view cell) {
-    std::string word = plain_word(cell);
-    if (word.size() > 2 && ends_with(word, "id")) word.resize(word.size() - 2);
-    return is_one_of(word,
-                     "node vertex id name user person friend neighbor neighbour actor author "
-                     "coauthor paper movie item product member group gene protein character "
-                     "employee manager customer student city country airport station word");
+    constexpr std::string_view things =
+        "node vertex id name user person actor author paper movie item product member group gene "
+        "protein character employee customer student city country airport station word";
+    return is_word_or_id(cell, things) || is_partner_word(cell);
 }
 
 /// The two columns of a header that hold an edge's ends.

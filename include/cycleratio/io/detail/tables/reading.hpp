@@ -3,10 +3,11 @@
 
 #include <algorithm>
 #include <cstddef>
-
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include <cycleratio/io/detail/name_table.hpp>
@@ -25,6 +26,9 @@ struct reading {
         return first_row() == 0 ? table->start : rows()[first_row() - 1].following;
     }
     row_reader reader_of_data() const { return {*table->doc, table->style, data_start()}; }
+    const column& at(std::size_t i) const {
+        return table->columns.try_emplace({i, title_rows}, rows(), i, title_rows).first->second;
+    }
     std::string_view label(std::size_t i) const { return cell_at(header, i); }
     template <class Test>
     bool has_label(Test test) const {
@@ -37,7 +41,7 @@ struct reading {
     }
     template <class Test>
     double share(Test test) const {
-        return table->share(first_row(), test);
+        return share_of(rows(), first_row(), test);
     }
 
     /// A delimiter at the end of every row makes no column.
@@ -47,6 +51,17 @@ struct reading {
             most = std::max(most, table->rows[i].width());
         }
         return most;
+    }
+
+    /// The share of rows of an unusual length. Delimited rows may end before the header does.
+    double ragged() const {
+        std::map<std::size_t, int> counts;
+        int most = 0;
+        return share([&](auto& row) {
+            const int count =
+                ++counts[std::max(row.cells.size(), has_blanks() ? 0 : header.size())];
+            return std::exchange(most, std::max(most, count)) >= count;
+        });
     }
 
     const table_sample* table = nullptr;
@@ -71,8 +86,7 @@ inline std::size_t wanted_column(const cell_list& header, const std::string& wan
     return wanted.empty() ? otherwise : column_called(header, wanted);
 }
 
-/// Whether cells have a label that the user gave, or words for two ends that no vertices would
-/// have.
+/// Whether cells have a label that the user gave, or words for ends that no vertices would have.
 inline bool surely_labels(const read_options& opts, const cell_list& cells) {
     for (const std::string& name : {opts.source_column, opts.target_column, opts.weight_column}) {
         if (!is_digits(name) && column_called(cells, name) != nowhere) return true;
@@ -90,8 +104,7 @@ inline std::vector<reading> possible_tops(const table_sample& table) {
     if (opts.header != true) tops.push_back({&table, 0, false, {}});
     if (opts.header == false) return tops;
     if (!table.comments.empty() && !surely_labels(opts, rows[0].cells)) {
-        // The last comment may be a header, as "# FromNodeId ToNodeId" is and "# links from to" is
-        // not.
+        // "# FromNodeId ToNodeId" is a header, and "# links from to" is prose.
         const cell_list cells = cells_of_line(table.comments.back().text().substr(1), table.style);
         const std::optional<end_columns> ends = find_end_columns(cells);
         const bool is_prose = ends && table.style.delimiter == ' ' &&
@@ -118,7 +131,7 @@ inline std::vector<reading> possible_tops(const table_sample& table) {
         tops.push_back({&table, t, true, rows[t].cells});
         // R and pandas may give the column of row names no label.
         const auto extra = [&](auto& row) { return row.cells.size() == rows[t].cells.size() + 1; };
-        if (table.share(t + 1, extra) < 1) continue;
+        if (share_of(rows, t + 1, extra) < 1) continue;
         tops.push_back(tops.back());
         tops.back().header.emplace(tops.back().header.begin());
     }

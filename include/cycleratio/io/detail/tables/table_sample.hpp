@@ -3,41 +3,20 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
-#include <exception>
+#include <map>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
-#include <cycleratio/io/detail/tables/evidence.hpp>
-#include <cycleratio/io/detail/tables/rows.hpp>
+#include <cycleratio/io/detail/tables/columns.hpp>
 
 namespace cycleratio::io::detail {
 
 /// The rows taken from the top of a table. As many again come from all over the rest, since the
 /// top of a sorted file says little about its columns.
 inline constexpr std::size_t top_rows = 300;
-
-struct sample_row {
-    std::string_view operator[](std::size_t i) const { return cell_at(cells, i); }
-    std::size_t width() const { return filled_width(cells); }
-    double cut(std::size_t at) const { return has_bit(quoted, at) ? 0 : miscut((*this)[at]); }
-    /// From 0 to 1, how little a cell looks like a name.
-    double odd(std::size_t at) const { return is_unlike_name((*this)[at]) ? 1 : cut(at); }
-    double oddest(std::size_t from) const {
-        double most = odd(0);
-        for (std::size_t i = from, last = width(); i < last; ++i) most = std::max(most, odd(i));
-        return most;
-    }
-
-    cell_list cells;
-    std::uint64_t quoted = 0;
-    std::string_view text;
-    position start;
-    position following;
-};
 
 struct table_sample {
     table_sample(document& source, dialect wanted, position from)
@@ -51,7 +30,7 @@ struct table_sample {
                 if (!reader.next()) break;
             } catch (const read_error&) {
                 // Below the top, a stride may have ended within a quoted cell.
-                if (stride == 0) fault = std::current_exception();
+                has_fault = stride == 0;
                 break;
             }
             from = reader.following();
@@ -67,31 +46,16 @@ struct table_sample {
         }
     }
 
-    /// The share of the rows from `first` on for which `test` holds, or the mean of its values.
-    template <class Test>
-    double share(std::size_t first, Test test) const {
-        double sum = 0;
-        for (std::size_t i = first; i < rows.size(); ++i) sum += static_cast<double>(test(rows[i]));
-        return first < rows.size() ? sum / static_cast<double>(rows.size() - first) : 0;
-    }
-
-    /// Whether over nine in ten of a column's values, from row `first` on, are numbers.
-    bool is_numeric(std::size_t at, std::size_t first) const {
-        return 0 < share(first, [&](auto& row) {
-                   return is_number(row[at])
-                              ? 1
-                              : (row[at].empty() || is_missing_value(row[at]) ? 0 : -9);
-               });
-    }
-
     document* doc;
     dialect style;
     position start;
     std::vector<sample_row> rows;
     /// The comment lines above the first row.
     std::vector<line_reader> comments;
-    /// The fault in the quoting that ended the sample, if one did.
-    std::exception_ptr fault;
+    /// A fault in the quoting ended the sample.
+    bool has_fault = false;
+    /// By their place and their top row, as far as they were needed.
+    mutable std::map<std::pair<std::size_t, std::size_t>, column> columns;
 };
 
 /// The cells of one line, even of a comment; none if its quotes do not fit.
@@ -104,6 +68,28 @@ inline cell_list cells_of_line(std::string_view line, dialect style) try {
     return {reader.cells().begin(), reader.cells().end()};
 } catch (const read_error&) {
     return {};
+}
+
+/// Whether `name` is in a row below `top`, however far down, whose cells `test` accepts.
+template <class Test>
+bool comes_again(const table_sample& table, const sample_row& top, std::string_view name,
+                 Test test) {
+    if (contains(name, '"')) return true;  // The text has it doubled, and no label has one.
+    const std::string_view text = table.doc->text();
+    const auto is_in_word = [&](std::size_t at) {
+        return at < text.size() && is_alphanumeric(text[at]);
+    };
+    std::size_t at = top.following.offset;
+    for (int lines_left = 50; lines_left > 0 && !name.empty(); ++at) {
+        at = text.find(name, at);
+        if (at == nowhere) break;
+        if (is_in_word(at - 1) || is_in_word(at + name.size())) continue;
+        const std::size_t line = text.rfind('\n', at) + 1;
+        if (test(cells_of_line(text.substr(line, text.find('\n', at) - line), table.style)))
+            return true;
+        --lines_left;
+    }
+    return false;
 }
 
 /// A sample for each dialect that the top of the text leaves possible; never none.
@@ -140,13 +126,13 @@ inline std::vector<table_sample> sample_table(document& doc) {
     style.marks_start_names |= has_only_tags && !doc.opts().comment_marks;
     const std::string_view top = doc.text().substr(0, lines.following().offset);
     std::vector<table_sample> samples;
-    std::exception_ptr fault;
     const auto add = [&](bool merges_runs, bool with_colons) {
         style.merges_runs = merges_runs;
         style.has_colons = with_colons;
         table_sample sample(doc, style, start);
-        if (!fault) fault = sample.fault;
-        if (!sample.rows.empty()) samples.push_back(std::move(sample));
+        const auto is_same = [&](const table_sample& other) { return other.rows == sample.rows; };
+        if (sample.rows.empty() || std::any_of(samples.begin(), samples.end(), is_same)) return;
+        samples.push_back(std::move(sample));
     };
     for (const char delimiter : given ? std::string(1, *given) : "\t;,| ") {
         if (!given && delimiter != ' ' && !contains(top, delimiter)) continue;
@@ -156,7 +142,7 @@ inline std::vector<table_sample> sample_table(document& doc) {
         if (has_colons) add(false, true);
     }
     if (!samples.empty()) return samples;
-    if (fault) std::rethrow_exception(fault);
+    row_reader(doc, style, start).next();  // Throws if the first row's quotes are at fault.
     doc.fail_as_no_network(0, "the file has nothing but comments and empty rows");
 }
 

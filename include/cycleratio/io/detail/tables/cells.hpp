@@ -3,18 +3,20 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
-#include <cycleratio/io/detail/numbers.hpp>
 #include <cycleratio/io/detail/tables/column_names.hpp>
+#include <cycleratio/io/detail/tables/rows.hpp>
 
 namespace cycleratio::io::detail {
 
 /// From 0 to 1, how much a cell looks like a piece of a row that was cut in the wrong places.
 inline double miscut(std::string_view cell) {
-    if (cell.empty() || is_number(cell)) return 0;
+    if (std::all_of(cell.begin(), cell.end(), is_alphanumeric) || is_number(cell)) return 0;
     const std::string_view last_word = cell.substr(cell.rfind(' ') + 1);
     if (is_integer(first_word(cell)) && is_integer(last_word)) return 1;
     if (cell.back() == ':' || cell == "{}" || contains(cell, '\t')) return 1;
@@ -32,21 +34,12 @@ inline double miscut(std::string_view cell) {
 
 /// Whether a cell is a weight, a time, an arrow or a list, rather than a name.
 inline bool is_unlike_name(std::string_view cell) {
+    if (cell.empty() || is_letter(cell[0])) return false;
     if (is_number(cell)) return !is_digits(cell) && !whole_number(cell);
     const bool is_time = cell.find_first_not_of("0123456789-/:.TZ+ ") == nowhere &&
                          cell.find_first_of("-/:") != cell.find_last_of("-/:");
     return is_time || is_one_of(cell, "-> <- => <->") ||
            (starts_with(cell, "[") && contains(cell, ','));
-}
-
-/// A name with each run of digits, capitals or small letters cut to one sign: YAL001C gives "A0A".
-inline std::string shape_of(std::string_view name) {
-    std::string shape;
-    for (const char c : name) {
-        const char sign = is_digit(c) ? '0' : (is_upper(c) ? 'A' : (is_letter(c) ? 'a' : c));
-        if (shape.empty() || shape.back() != sign) shape += sign;
-    }
-    return shape;
 }
 
 /// Whether a cell is an edge as Cytoscape names it: "A (pp) B".
@@ -76,6 +69,34 @@ inline bool counts_up(const cell_list& labels, std::size_t base) {
         return label.empty() || to_count(label) == base++;
     };
     return labels.size() > 1 && std::all_of(labels.begin(), labels.end(), is_next);
+}
+
+struct sample_row {
+    std::string_view operator[](std::size_t i) const { return cell_at(cells, i); }
+    bool operator==(const sample_row& other) const { return cells == other.cells; }
+    std::size_t width() const { return filled_width(cells); }
+    double cut(std::size_t at) const { return has_bit(quoted, at) ? 0 : miscut((*this)[at]); }
+    /// From 0 to 1, how little a cell looks like a name.
+    double odd(std::size_t at) const { return is_unlike_name((*this)[at]) ? 1 : cut(at); }
+    double oddest(std::size_t from) const {
+        double most = odd(0);
+        for (std::size_t i = from, last = width(); i < last; ++i) most = std::max(most, odd(i));
+        return most;
+    }
+
+    cell_list cells;
+    std::uint64_t quoted = 0;
+    std::string_view text;
+    position start;
+    position following;
+};
+
+/// The share of the rows from `first` on for which `test` holds, or the mean of its values.
+template <class Test>
+double share_of(const std::vector<sample_row>& rows, std::size_t first, Test test) {
+    double sum = 0;
+    for (std::size_t i = first; i < rows.size(); ++i) sum += static_cast<double>(test(rows[i]));
+    return first < rows.size() ? sum / static_cast<double>(rows.size() - first) : 0;
 }
 
 }  // namespace cycleratio::io::detail
