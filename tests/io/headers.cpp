@@ -83,6 +83,10 @@ TEST_CASE("a header's word is a vertex only if it comes again as an end") {
     CHECK(outcome("user,friend,type\na,b,friend\nb,c,kin\nc,a,friend") == triangle());
 }
 
+TEST_CASE("a word among the first edge's weights leaves the header a header") {
+    CHECK(outcome("source,target,weight\na,b,about 1\nb,c,2\nc,a,3") == triangle());
+}
+
 TEST_CASE("a first edge that is repeated is no header") {
     CHECK(outline_of(network_of("a,b,yes\nc,d,no\na,b,yes\ne,f,no")) == "a|b|c|d|e|f: 0-1 2-3 4-5");
 }

@@ -60,6 +60,8 @@ TEST_CASE("a short row, a word and a repeated name in a matrix are refused") {
 }
 
 TEST_CASE("a damaged matrix is refused, and never read as an edge list") {
+    CHECK_THAT(outcome("d,c,b,a,name\n0,1,1,0,a\n0,1,0,1,b\n1,0,1,1,c\n0,1,0,0,d"),
+               message_has("refused: f"));
     const std::string rows = "0,0,1,1\n0,0,1,0\n1,1,0,0\n";
     CHECK_THAT(outcome("a,b,c,d\n" + rows + "1,0,#DIV/0!,0"),
                is_refused(5, "the matrix entry '#DIV/0!'"));

@@ -81,6 +81,11 @@ TEST_CASE("lists whose first two columns are the whole graph have an edge list's
     CHECK(outcome("a b d\nb a c\nc b\nd a") == "a|b|c|d: 0-1 0-3 1-2");
 }
 
+TEST_CASE("JSON below a comment is no table") {
+    CHECK_THAT(outcome("// a note\n{\"nodes\": [1, 2], \"links\": []}"),
+               message_has("refused") && message_has("JSON"));
+}
+
 TEST_CASE("prose is refused") {
     CHECK_THAT(outcome("The file contains the network of friendships between the members\nof a "
                        "karate club at a university as described by\n"

@@ -59,7 +59,8 @@ inline bool is_json(std::string_view first_line) {
 inline std::optional<file_format> marked_format(document& doc) {
     line_reader lines(doc);
     bool is_konect = false;
-    while (lines.next_content("") && contains("%#", lines.text().front())) {
+    while (lines.next_content("") &&
+           (contains("%#", lines.text().front()) || starts_with(lines.text(), "// "))) {
         if (is_matrix_market_banner(lines.text())) return file_format::matrix_market;
         is_konect = is_konect || is_konect_line(lines.text());
     }

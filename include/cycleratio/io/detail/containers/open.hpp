@@ -70,7 +70,7 @@ inline bool is_accompaniment(const std::string& name) {
     const std::string base = lowered(base_name(name));
     const std::string stem = base.substr(0, base.find_first_of("._- "));
     return starts_with(base, ".") || starts_with(name, "__MACOSX/") || starts_with(base, "meta.") ||
-           starts_with(base, "ent.") ||
+           starts_with(base, "ent.") || base == "read me" ||
            is_one_of(stem, "readme license licence copying citation changelog") ||
            is_one_of(
                extension_of(base),

@@ -138,6 +138,10 @@ private:
         if (first_row() == rows().size()) return;
         const sample_row& row = rows()[first_row()];
         const bool has_empty_corner = row[0].empty() && at(0).numbers_rows;
+        const auto shares_an_end = [&](auto& other) {
+            return other[ends.source] == row[ends.target] || other[ends.source] == row[ends.source];
+        };
+        if (has_named_ends && share_of(rows(), first_row() + 1, shares_an_end) > 0) return;
         int words_above_numbers = 0;
         for (std::size_t i = 0; i < std::min<std::size_t>(row.width(), 16); ++i) {
             if (matrix_entry(row[i]) || is_missing_value(row[i]) || row.odd(i) > 0) continue;
@@ -226,7 +230,8 @@ private:
         // Among more columns, the ends are no relation, weight or row number.
         const auto is_past_targets = [&](auto& row) { return to_double(row[u]) > b.highest; };
         against(slight, !b.is_numeric && b.is_category() && unrelated == 1);
-        against(grave, a.is_numeric && loops > 0);
+        const bool are_entries = a.is_numeric && b.is_numeric && a.highest + b.highest <= 2;
+        against(grave, (a.is_numeric && loops > 0) || (are_entries && rows().size() > 3));
         if (a.numbers_rows && b.is_numeric) against(fair, (1 - unrelated) * share(is_past_targets));
         // They come first, unless what stands before them is plainly something else.
         for (std::size_t i = 0; i < std::min<std::size_t>(v, 40); ++i) {
