@@ -77,6 +77,26 @@ TEST_CASE("two columns of weights or classes do not pass for the ends") {
           "a|b|c|d|e|f: 0-1 2-3 4-5");
 }
 
+TEST_CASE("a column called id that counts the rows is no end") {
+    CHECK(outcome("id,first,second\n1,2,3\n2,3,4\n3,4,2\n4,1,2") == "1|2|3|4: 0-1 1-2 1-3 2-3");
+}
+
+TEST_CASE("ends that are a guess among other columns get a warning") {
+    CHECK_THAT(outcome("a x b 1 2 3\nb y c 4 5 6\nc z a 7 8 1\nc w d 2 9 3"),
+               is_warned("a|b|c|d: 0-1 0-2 1-2 2-3", 1, "it is assumed that the ends are in"));
+    CHECK_THAT(outcome("Interaction ID,Interactor A,System\n100,a,x\n101,a,x\n102,b,x\n103,c,x"),
+               is_warned("a|x|b|c: 0-1 1-2 1-3", 1, "it is assumed that the ends are in"));
+}
+
+TEST_CASE("names that repeat are no rows of a matrix") {
+    CHECK(outline_of(network_of("user,item,rating\nann,1,1\nann,2,0")) == "ann|1|2: 0-1 0-2");
+}
+
+TEST_CASE("neighbour lists of one length could be groups, and get a warning") {
+    CHECK_THAT(outcome("0 1 2 3 4\n1 0 2 3 5\n2 0 1 4 5\n3 0 1 4 5\n4 0 2 3 5\n5 1 2 3 4"),
+               message_has("! f, line 1: read as neighbour lists"));
+}
+
 TEST_CASE("lists whose first two columns are the whole graph have an edge list's order") {
     CHECK(outcome("a b d\nb a c\nc b\nd a") == "a|b|c|d: 0-1 0-3 1-2");
 }

@@ -118,7 +118,8 @@ inline std::string objection_to(const reading& r) {
 /// What is odd about a reading that has no rival; empty if nothing is.
 inline std::string caution_about(const reading& r) {
     const bool is_guessed = !r.opts().input_format && !r.table->style.has_colons;
-    if (r.format == file_format::adjacency_list && is_guessed && r.doubt >= fair) {
+    if (r.format == file_format::adjacency_list && is_guessed &&
+        r.doubt >= (r.ragged() == 0 ? -fair : fair)) {
         return "read as neighbour lists; if each row is a group, use --input-format hyperedges";
     }
     if (r.format != file_format::edge_list || r.has_named_ends || r.has_wanted_ends()) return {};
@@ -138,9 +139,10 @@ inline std::string caution_about(const reading& r) {
     // Ends that share no names are a guess, if there are other columns or they differ in kind.
     std::size_t open = 0;
     for (std::size_t i = 0; i < r.width(); ++i) open += r.is_open(i) ? 1U : 0U;
-    const bool has_choice = r.header.empty() ? a.is_numeric != b.is_numeric : open > 2;
+    const bool has_choice =
+        r.header.empty() ? a.is_numeric != b.is_numeric : open > 2 || (u > 0 && b.is_category());
     const bool is_guess = (has_choice && kinship(a, b) < 0.5) || has_key(r, u) ||
-                          (r.header.empty() && open > 4 && v == 1);
+                          (r.header.empty() && open > 4 && u == 0);
     if (!is_guess && (a.odd + b.odd < 0.8 || r.opts().delimiter)) return {};
     return "it is assumed that the ends are in " + claim_of(r, r).answer +
            "; see --source-column, --target-column and --input-format";

@@ -236,6 +236,7 @@ private:
         // They come first, unless what stands before them is plainly something else.
         for (std::size_t i = 0; i < std::min<std::size_t>(v, 40); ++i) {
             const bool is_id = at(i).numbers_rows && is_one_of(lowered(label(i)), "id no nr row");
+            against(fair, is_id && i == u && is_open(v + 1) && !is_partner_word(label(v)));
             if (i == u || !is_open(i) || is_id || at(i).values.empty()) continue;
             against(slight, 1 + unrelated);
             against(decisive, could_be_names(at(i), a, b, /*is_between=*/i > u));
@@ -319,7 +320,7 @@ private:
 
         // Numbers are entries, unless they count up, or name the rows and the columns alike.
         const bool has_numbered_rows = has_corner || (seen.matched > 0 && !is_number(label(0)));
-        if (has_row_names && names.is_numeric) against(grave, names.repeats + !has_numbered_rows);
+        if (has_row_names) against(grave, names.repeats + (names.is_numeric && !has_numbered_rows));
         if (!has_header_row) return;
         const cell_list labels(header.data() + (has_row_names ? 1 : 0), header.data() + width());
         const bool has_numbered_columns =
