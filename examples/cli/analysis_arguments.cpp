@@ -55,8 +55,9 @@ std::vector<analysis::vertex_index> scoring_arguments::indices() const try {
     if (index_names.empty()) {
         throw usage_error("--index needs a name: " + analysis::index_choices());
     }
-    if (index_names != std::vector<std::string>{"none"})
+    if (index_names != std::vector<std::string>{"none"}) {
         return analysis::indices_named(index_names);
+    }
     if (score_files.empty()) throw usage_error("--index none needs --scores, in compare or report");
     return {};
 } catch (const analysis::unknown_index& error) {

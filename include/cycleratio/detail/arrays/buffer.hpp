@@ -77,6 +77,7 @@ public:
 
     void reserve(std::size_t count) {
         static_assert(std::is_trivially_copyable_v<T>);
+        // NOLINTNEXTLINE(bugprone-sizeof-expression): the elements may be pointers.
         if (count > capacity_) grow(count, sizeof(T));
     }
     void resize(std::size_t count) {

@@ -88,8 +88,9 @@ inline bool is_zero(std::string_view number) {
 /// The value of a text that `is_number`, if a double holds it. A lone comma is a decimal point.
 inline std::optional<double> to_double(std::string_view text) {
     constexpr std::size_t exact_digits = 15;
-    if (const auto count = text.size() <= exact_digits ? to_count(text) : std::nullopt)
+    if (const auto count = text.size() <= exact_digits ? to_count(text) : std::nullopt) {
         return static_cast<double>(*count);
+    }
     if (!is_number(text)) return std::nullopt;
     const std::size_t last_mark = text.find_last_of(".,");
     const bool has_point = last_mark != nowhere && text.find(text[last_mark]) == last_mark;

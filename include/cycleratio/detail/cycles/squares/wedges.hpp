@@ -168,8 +168,9 @@ private:
         for (const vertex_id v : sources) {
             const slice<vertex_id> list = g_.neighbors(v);
             for_each_below(list.size(), [&](std::size_t i) {
-                if (BOOST_UNLIKELY(is_target[list.first[i]] != 0))
+                if (BOOST_UNLIKELY(is_target[list.first[i]] != 0)) {
                     closed.push_back({v, list.first[i]});
+                }
             });
         }
         for (const vertex_id v : targets) is_target[v] = 0;

@@ -89,8 +89,9 @@ inline draft parse_neighbor_lists(document& doc, const reading& r, dialect style
     unsplit.warn(doc, "read as one name, though it has a no-break space");
     gaps.warn(doc, "a missing neighbour makes no edge");
     // Such a file is the same graph as an edge list, so it has the same order too.
-    if (may_be_edge_list && has_only_first_edges(result, names.size()))
+    if (may_be_edge_list && has_only_first_edges(result, names.size())) {
         names = numbered_as_edge_list(names, result);
+    }
     name_in_order(doc, std::move(names), result);
     return result;
 }

@@ -184,8 +184,9 @@ private:
         const std::string_view word = label(ends.source);
         const bool is_like_name = word.find_first_of("0123456789") != nowhere ||
                                   word.size() + rows().back()[ends.source].size() == 2;
-        if (lone == 1 || at(ends.source).is_numeric || (is_like_name && !words_name_ends(*this)))
+        if (lone == 1 || at(ends.source).is_numeric || (is_like_name && !words_name_ends(*this))) {
             return;
+        }
         const double odds = lone + 1 / static_cast<double>(rows().size() - first_row());
         in_favour(fair, std::clamp(-std::log2(odds) / 4, 0.5, 1.0));
     }

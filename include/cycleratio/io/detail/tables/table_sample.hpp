@@ -85,8 +85,9 @@ bool comes_again(const table_sample& table, const sample_row& top, std::string_v
         if (at == nowhere) break;
         if (is_in_word(at - 1) || is_in_word(at + name.size())) continue;
         const std::size_t line = text.rfind('\n', at) + 1;
-        if (test(cells_of_line(text.substr(line, text.find('\n', at) - line), table.style)))
+        if (test(cells_of_line(text.substr(line, text.find('\n', at) - line), table.style))) {
             return true;
+        }
         --lines_left;
     }
     return false;
