@@ -37,7 +37,8 @@ set_target_properties(cycleratio_cli PROPERTIES OUTPUT_NAME cycleratio)
 target_link_libraries(cycleratio_cli PRIVATE
   cycleratio::io cycleratio::experiments CLI11::CLI11 nlohmann_json::nlohmann_json)
 
-add_subdirectory(report)
+include(../report/report.cmake)
+cycleratio_add_report(cycleratio_cli)
 
 if(CYCLERATIO_INSTALL)
   install(TARGETS cycleratio_cli)

@@ -1,5 +1,7 @@
 #include <cstddef>
+#include <filesystem>
 #include <memory>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -7,9 +9,9 @@
 #include "commands/commands.hpp"
 #include "commands/task.hpp"
 #include "errors.hpp"
-#include "report/findings.hpp"
-#include "report/markup.hpp"
-#include "report/sections.hpp"
+#include "report/page/text.hpp"
+#include "report/page/wording.hpp"
+#include "report/report.hpp"
 
 namespace cli {
 namespace {
@@ -18,22 +20,58 @@ struct report_arguments : scoring_arguments {
     std::size_t top = 20;
 };
 
+std::vector<report::fact> origin_of(const cycleratio::io::network& network,
+                                    const std::string& file_name) {
+    using report::count_label, report::counted, report::shown_text;
+    const cycleratio::io::read_summary& summary = network.summary;
+    std::vector<report::fact> origin{
+        {"File", shown_text(file_name)},
+        {"Format", std::string(format_name(summary.format)) +
+                       (summary.gzipped ? ", gzipped, " : ", ") + shown_text(summary.encoding)}};
+    if (!summary.source_column.empty()) {
+        origin.push_back({"Columns", shown_text(summary.source_column) + " and " +
+                                         shown_text(summary.target_column)});
+    }
+    if (summary.first_side > 0) {
+        origin.push_back(
+            {"Vertex sets", count_label(summary.first_side) + " and " +
+                                count_label(network.names.size() - summary.first_side)});
+    }
+    if (network.hyperedges.empty()) {
+        origin.push_back(
+            {"Dropped", counted(summary.loops_dropped, "loop", "loops") + " and " +
+                            counted(summary.repeats_dropped, "repeated edge", "repeated edges")});
+    } else {
+        origin.push_back({"Hyperedges", count_label(network.hyperedges.size())});
+    }
+    return origin;
+}
+
+/// The names are moved out of `network`, since they can be millions.
+report::described_network take_description(cycleratio::io::network& network,
+                                           const std::string& file) {
+    report::described_network result;
+    // Without its folder, since a page gets passed on.
+    result.title = file == "-" ? "standard input" : std::filesystem::path(file).filename().string();
+    result.origin = origin_of(network, result.title);
+    result.warnings = network.summary.warnings;
+    result.is_hypergraph = !network.hyperedges.empty();
+    result.graph = network.graph;
+    result.names = std::move(network.names);
+    return result;
+}
+
 void run_report(const report_arguments& arguments) {
     std::vector<analysis::vertex_index> indices = arguments.indices();
     task run(arguments);
     if (run.out().is_terminal()) throw usage_error("report writes a web page: add -o PAGE.html");
     cycleratio::io::network network = run.read();
     run.read_scores(network, indices);
-    const report::findings found =
-        report::examine(arguments.file == "-" ? "standard input" : arguments.file,
-                        std::move(network), indices, arguments.settings, run.as_caller());
-
-    report::page_template page;
-    report::fill_overview(page, found, arguments.top);
-    report::fill_pictures(page, found);
-    report::fill_experiments(page, found);
-    report::fill_distributions(page, found);
-    run.out().write(page.to_html());
+    analysis::subject studied(network.graph, network.hyperedges);
+    const analysis::comparison compared =
+        analysis::compare_indices(studied, indices, arguments.settings, run.as_caller());
+    run.out().write(report::to_html(take_description(network, arguments.file), studied,
+                                    arguments.settings, compared, arguments.top, run.as_caller()));
     run.commit();
 }
 

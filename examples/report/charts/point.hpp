@@ -1,0 +1,10 @@
+#pragma once
+
+namespace report {
+
+struct point {
+    double x = 0;
+    double y = 0;
+};
+
+}  // namespace report
