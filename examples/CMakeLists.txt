@@ -1,5 +1,5 @@
-foreach(example draw_figure_1 figure_1 filtered_view first_call listing_cycles named_vertices
-                progress_and_cancel)
+foreach(example by_definition draw_figure_1 figure_1 filtered_view first_call listing_cycles
+                named_vertices progress_and_cancel)
   cycleratio_add_short_program(${example} ${example}.cpp)
 endforeach()
 

@@ -7,7 +7,8 @@ endif()
 add_library(test_main STATIC support/main.cpp)
 target_include_directories(test_main PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_link_libraries(test_main PUBLIC cycleratio Catch2::Catch2)
-target_compile_definitions(test_main PUBLIC CYCLERATIO_CATCH2_MAJOR=${Catch2_VERSION_MAJOR})
+target_compile_definitions(test_main PUBLIC
+  CYCLERATIO_ENABLE_ASSERTIONS CYCLERATIO_CATCH2_MAJOR=${Catch2_VERSION_MAJOR})
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   # The tests take far longer to optimise than to run. The tool and its tests cover -O2.
   set_source_files_properties(support/main.cpp PROPERTIES COMPILE_OPTIONS -O0)

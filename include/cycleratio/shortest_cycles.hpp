@@ -72,7 +72,7 @@ cycle_list<vertex_of<Graph>> shortest_cycles(const Graph& g, const options& opts
     detail::snapshot<Graph> view(g, opts);
     detail::wide cycles;
     detail::wide total_length;
-    for (const auto& [length, count] : detail::take_census(view.graph(), view.job()).counts) {
+    for (const auto& [length, count] : detail::take_census(view.graph(), view.job()).by_length()) {
         cycles += count;
         total_length += count * static_cast<double>(length);
     }

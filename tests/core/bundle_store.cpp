@@ -18,17 +18,17 @@ void add_path_bundle(cycleratio::detail::bundle_list& bundles, cycleratio::detai
 
 }  // namespace
 
-TEST_CASE("kept bundles come back whole and in order, on both sides of each width of a node") {
+TEST_CASE("stored bundles come back whole and in order, on both sides of each width of a node") {
     cycleratio::detail::bundle_list bundles;
     for (const unsigned nodes : {3U, 256U, 257U, 4U, 65536U, 65537U, 5U}) {
         add_path_bundle(bundles, nodes);
     }
     cycleratio::detail::bundle_store store;
     double room = 1e7;
-    for (std::size_t i = 0; i < bundles.size(); ++i) REQUIRE(store.keep(bundles[i], room));
+    for (std::size_t i = 0; i < bundles.size(); ++i) REQUIRE(store.store(bundles[i], room));
     CHECK(room < 1e7 - 8 * 65536 - 12 * 65537);
     room = 1000;
-    CHECK_FALSE(store.keep(bundles[5], room));
+    CHECK_FALSE(store.store(bundles[5], room));
 
     const auto same_arcs = [](auto a, auto b) {
         return std::equal(a.begin(), a.end(), b.begin(), b.end(),
@@ -38,13 +38,13 @@ TEST_CASE("kept bundles come back whole and in order, on both sides of each widt
     std::size_t count = 0;
     store.for_each(job, [&](const cycleratio::detail::cycle_bundle& got) {
         REQUIRE(count < bundles.size());
-        const auto kept = bundles[count++];
-        CHECK(got.length == kept.length);
+        const auto stored = bundles[count++];
+        CHECK(got.length == stored.length);
         CHECK(got.forks == 1);
-        CHECK(std::equal(got.vertex_at.begin(), got.vertex_at.end(), kept.vertex_at.begin(),
-                         kept.vertex_at.end()));
-        CHECK(same_arcs(got.joins, kept.joins));
-        CHECK(same_arcs(got.arcs, kept.arcs));
+        CHECK(std::equal(got.vertex_at.begin(), got.vertex_at.end(), stored.vertex_at.begin(),
+                         stored.vertex_at.end()));
+        CHECK(same_arcs(got.joins, stored.joins));
+        CHECK(same_arcs(got.arcs, stored.arcs));
     });
     CHECK(count == bundles.size());
 }

@@ -26,17 +26,12 @@ detail::tuning forcing_at_random(support::random_source& random) {
     detail::tuning tuned;
     tuned.most_unranked_degree = either(0U, 1000U);
     tuned.far_lookup_cost = either(1e-9, 1e9);
-    tuned.wedges_per_swept_vertex = either(0U, 1000U);
     tuned.fewest_wedges = 0;
     tuned.wedge_cost = either(0.0, either(0.0, 1e18));
     tuned.listed_vertices_per_arc = either(0.0, 1e9);
-    tuned.least_shared_degree = either(2U, 1000U);
-    tuned.rim_cost = 0;
-    tuned.walk_cost = either(1e-9, 0.5);
-    tuned.least_steps_per_group = either(40.0, 1e9);
     tuned.steps_per_chunk = either(20.0, 1e9);
-    tuned.most_narrow_length = tuned.most_narrow_forks = either(0U, 29U);
-    tuned.kept_bundles_scale = either(0.0, either(0.05, 1.0));
+    tuned.most_length_for_double = tuned.most_forks_for_double = either(0U, 29U);
+    tuned.stored_bundles_scale = either(0.0, either(0.05, 1.0));
     tuned.steps_per_arc_before_blocks = either(0.0, 1e18);
     tuned.arcs_per_probed_node = either(0U, 1000U);
     tuned.first_mark = either(1U, std::numeric_limits<std::uint32_t>::max() - 40);
@@ -47,15 +42,13 @@ void note_paths(const detail::cycle_census& census, const detail::csr& g, paths_
     const auto note = [&](const char* path, bool is_taken) { reached[path] += is_taken ? 1 : 0; };
     note("own numbering", &census.graph() == &g);
     note("renumbered", &census.graph() != &g);
-    note("squares", census.open.has_value());
-    note("kept", !census.kept_bundles.empty());
-    note("searched again", !census.unkept_roots.empty());
-    if (!census.kept_bundles.empty() && !census.unkept_roots.empty()) ++reached["kept in part"];
-    note("wide", !census.wide_cycles_through.empty());
-    note("blocks", census.ledger.knows_blocks());
-    for (const detail::hub_group& group : census.shared.groups) {
-        note(group.length == 5 ? "hub of 5" : "hub of 6", group.roots.size() > 1);
-    }
+    note("squares", !census.squares.empty());
+    note("stored", !census.searched.stored.empty());
+    note("searched again", !census.searched.unstored_roots.empty());
+    if (!census.searched.stored.empty() && !census.searched.unstored_roots.empty())
+        ++reached["stored in part"];
+    note("wide", census.searched.counts.has_wide_part());
+    note("blocks", census.searched.blocks.are_known());
 }
 
 std::vector<double> check_kernels(const support::shape& shape, const reference::cycle_facts& facts,
@@ -92,8 +85,8 @@ std::vector<double> check_kernels(const support::shape& shape, const reference::
 }
 
 void check_all_reached(paths_reached reached, int times) {
-    for (const char* path : {"own numbering", "renumbered", "squares", "kept", "searched again",
-                             "wide", "blocks", "hub of 5", "hub of 6"}) {
+    for (const char* path :
+         {"own numbering", "renumbered", "squares", "stored", "searched again", "wide", "blocks"}) {
         CAPTURE(path);
         CHECK(reached[path] >= times);
     }
@@ -131,11 +124,11 @@ TEST_CASE("each method agrees with a plain listing on graphs with hubs, too larg
         const reference::cycle_facts facts(shape.size, reference::shortest_cycles_of_edges(shape));
         check_kernels(shape, facts, forcing_at_random(random), 1, reached);
     }
-    CHECK(reached.count("kept in part") == 1);
+    CHECK(reached.count("stored in part") == 1);
     check_all_reached(reached, 10);
 }
 
-TEST_CASE("girths that do not fit the ledger's byte give brute force's values") {
+TEST_CASE("girths of several hundred give brute force's values") {
     paths_reached reached;
     for (std::uint64_t seed = 0; seed < 24; ++seed) {
         CAPTURE(seed);
@@ -147,7 +140,7 @@ TEST_CASE("girths that do not fit the ledger's byte give brute force's values") 
         shape = support::renumbered(shape, random);
         check_kernels(shape, reference::cycle_facts(shape), forcing_at_random(random), 1, reached);
     }
-    CHECK(reached["kept"] > 0);
+    CHECK(reached["stored"] > 0);
     CHECK(reached["searched again"] > 0);
 }
 
@@ -183,15 +176,25 @@ TEST_CASE("an edge may be on more triangles than 16 bits count", "[threads]") {
     CHECK(cycleratio::cycle_number_matrix(g)(0, 1) == pages);
 }
 
+TEST_CASE("a claim excludes only later roots whose cycles are no longer") {
+    const detail::claim settled{5, 6};
+    CHECK(settled.excludes({6, 6}));
+    CHECK(settled.excludes({6, 5}));
+    CHECK_FALSE(settled.excludes({6, 7}));
+    CHECK_FALSE(settled.excludes({5, 6}));
+    CHECK_FALSE(detail::claim{detail::no_turn, 0}.excludes({6, 6}));
+}
+
 TEST_CASE("one search settles a whole chain, and none is spent on trees") {
     support::shape shape = support::ring(100);
     shape.join_by_chain(50, shape.add_vertex(), 20);
     detail::job job({});
     const cycleratio::compact_graph compact = shape.to_compact();
-    detail::girth_ledger ledger(*csr_of(compact), job);
+    detail::girth_table girths(*csr_of(compact), job);
+    const detail::csr classes = detail::roots_by_degree_class(*csr_of(compact), girths, job);
     std::size_t searches = 0;
-    detail::for_each_round(*csr_of(compact), ledger, job, 1, [&](const auto& roots) {
-        for (const detail::vertex_id root : roots) ledger.settle(root, 100);
+    detail::for_each_round(classes, girths, job, [&](const auto& roots) {
+        for (const detail::vertex_id root : roots) girths.settle_root(root, 100);
         searches += roots.size();
         return true;
     });
@@ -203,11 +206,12 @@ TEST_CASE("a search meets a hub from the other side, and does not scan its arcs"
     for (int petal = 0; petal < 1000; ++petal) shape.join_by_chain(0, 0, 2);
     detail::job job({});
     const cycleratio::compact_graph compact = shape.to_compact();
-    const detail::girth_ledger ledger(*csr_of(compact), job);
+    const detail::lazy_blocks blocks;
+    const detail::girth_table girths(*csr_of(compact), job);
     const detail::csr upward = detail::turned_upward(*csr_of(compact), job);
-    detail::cycle_search search(*csr_of(compact), upward, ledger, job);
+    detail::cycle_search search({*csr_of(compact), upward, girths, blocks}, job);
     for (detail::vertex_id root = 1; root < 6; ++root) {
-        CHECK(search.run(root, detail::no_cycle).length == 6);
+        CHECK(search.run(root, {girths.next_turn(), detail::no_cycle}).length == 6);
         CHECK(search.steps() < 20);
     }
 }

@@ -9,7 +9,25 @@
 
 #include <boost/config.hpp>
 
+#include <cycleratio/detail/assertion.hpp>
+
 namespace cycleratio::detail {
+
+/// A view of consecutive elements.
+template <class T>
+struct slice {
+    const T* first;
+    const T* last;
+
+    const T* begin() const { return first; }
+    const T* end() const { return last; }
+    std::size_t size() const { return static_cast<std::size_t>(last - first); }
+    bool empty() const { return first == last; }
+    const T& operator[](std::size_t i) const {
+        CYCLERATIO_ASSERT(i < size());
+        return first[i];
+    }
+};
 
 /// The part of a `buffer` that does not depend on its elements.
 class raw_buffer {
@@ -68,12 +86,25 @@ public:
 
     T* data() { return static_cast<T*>(bytes_); }
     const T* data() const { return static_cast<const T*>(bytes_); }
-    T& operator[](std::size_t i) { return data()[i]; }
-    const T& operator[](std::size_t i) const { return data()[i]; }
+    T& operator[](std::size_t i) {
+        CYCLERATIO_ASSERT(i < size_);
+        return data()[i];
+    }
+    const T& operator[](std::size_t i) const {
+        CYCLERATIO_ASSERT(i < size_);
+        return data()[i];
+    }
     T* begin() { return data(); }
     T* end() { return data() + size_; }
     const T* begin() const { return data(); }
     const T* end() const { return data() + size_; }
+
+    /// The elements from index `first` up to, but not including, index `last`.
+    slice<T> part(std::size_t first, std::size_t last) const {
+        CYCLERATIO_ASSERT(first <= last && last <= size_);
+        return {data() + first, data() + last};
+    }
+    slice<T> all() const { return {begin(), end()}; }
 
     void reserve(std::size_t count) {
         static_assert(std::is_trivially_copyable_v<T>);
@@ -94,24 +125,19 @@ public:
         resize(count, value);
     }
     void push_back(T value) {
-        if (BOOST_UNLIKELY(size_ == capacity_)) reserve(size_ + first_room);
+        if (BOOST_UNLIKELY(size_ == capacity_)) reserve(size_ + first_capacity);
         data()[size_++] = value;
     }
 
 private:
     /// Growing from one element would take a small graph dozens of allocations.
-    static constexpr std::size_t first_room = 16;
+    static constexpr std::size_t first_capacity = 16;
 };
 
-/// A view of consecutive elements.
-template <class T>
-struct slice {
-    const T* first;
-    const T* last;
-
-    const T* begin() const { return first; }
-    const T* end() const { return last; }
-    std::size_t size() const { return static_cast<std::size_t>(last - first); }
-};
+/// The memory that the elements of some buffers or vectors take.
+template <class... Arrays>
+std::size_t bytes_of(const Arrays&... arrays) {
+    return ((arrays.size() * sizeof(*arrays.data())) + ...);
+}
 
 }  // namespace cycleratio::detail

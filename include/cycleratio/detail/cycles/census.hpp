@@ -1,82 +1,124 @@
-// The first pass: every vertex's girth, and the number of cycles of S through it.
+// The first pass, or census: the girth of every vertex, and the number of cycles of S through it.
+// docs/algorithm.md explains the method and its terms, and examples/by_definition.cpp computes the
+// same values in the plainest way.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <map>
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/cycles/census_parts.hpp>
-#include <cycleratio/detail/cycles/round_searcher.hpp>
-#include <cycleratio/detail/cycles/search/rounds.hpp>
+#include <cycleratio/detail/cycles/girth_table.hpp>
+#include <cycleratio/detail/cycles/ranked_graph.hpp>
+#include <cycleratio/detail/cycles/search_remaining.hpp>
 #include <cycleratio/detail/cycles/squares/squares.hpp>
-#include <cycleratio/detail/cycles/wedge_choice.hpp>
+#include <cycleratio/detail/cycles/squares/wedge_choice.hpp>
+#include <cycleratio/detail/cycles/triangles.hpp>
 
 namespace cycleratio::detail {
 
-inline void add_squares(cycle_census& census, job& job) {
-    const open_graph& open = census.open.emplace(census.ranked.upward(), census.ledger, job);
-    const double squares = count_squares(open, census.cycles_through, census.is_top_of_square, job);
-    if (squares == 0) census.open.reset();
-    census.add_count(4, squares);
-    census.settle_counted(4);
-}
+/// S in three disjoint parts, in the numbering of the ranked graph.
+struct cycle_census {
+    ranked_graph ranked;
+    girth_table girths;
+    triangle_counts triangles;
+    /// Empty if the squares were left to the searches.
+    square_counts squares;
+    searched_cycles searched;
 
-/// Must follow `add_squares`.
-inline void add_hub_groups(cycle_census& census, job& job) {
-    constexpr double share_of_progress = 0.3;
-    if (census.ledger.highest_degree() < job.tuned().least_shared_degree ||
-        census.ledger.is_complete()) {
-        return;
+    const csr& graph() const { return ranked.graph(); }
+
+    /// c_vv, or infinity if that exceeds the range of double.
+    double cycle_number(vertex_id v) const {
+        if (!searched.counts.has_wide_part()) return double_part(v);
+        return static_cast<double>(wide_cycle_number(v));
     }
-    census.shared = settle_hub_groups(census.graph(), census.ledger, job);
-    for_each_searched_bundle(census, job, share_of_progress,
-                             [&](const cycle_bundle& bundle) { census.add_bundle(bundle, job); });
+    wide wide_cycle_number(vertex_id v) const {
+        return double_part(v) + searched.counts.wide_part(v);
+    }
+
+    length_counts by_length() const {
+        length_counts counts = searched.counts.by_length();
+        counts.add(3, triangles.total());
+        counts.add(4, squares.total());
+        return counts;
+    }
+
+private:
+    double double_part(vertex_id v) const {
+        const double on_squares = squares.empty() ? 0 : squares.per_vertex[v];
+        return triangles.per_vertex[v] + on_squares + searched.counts.double_part(v);
+    }
+};
+
+/// The memory in which bundles may be stored, when the graph and the first steps of the census
+/// take `bytes_taken`. It must not depend on the number of threads, or the last digits would.
+inline double room_for_bundles(const ranked_graph& ranked, std::size_t bytes_taken,
+                               const tuning& tuned) {
+    // docs/performance.md states this budget for a whole call.
+    constexpr double budget_per_edge = 32;
+    constexpr double budget_per_vertex = 128;
+    constexpr std::size_t budgeted_threads = 2;
+    // A small graph would otherwise store nothing.
+    constexpr double least_room = 16384;
+
+    const csr& whole = ranked.original_graph();
+    const double budget =
+        budget_per_edge * whole.arc_count() / 2 + budget_per_vertex * whole.size();
+    const double for_searches =
+        static_cast<double>(search_bytes_per_vertex(budgeted_threads)) * ranked.graph().size();
+    const double room = budget - static_cast<double>(bytes_taken) - for_searches;
+    return tuned.stored_bundles_scale * std::max(room, least_room);
 }
 
-/// Searches from every vertex that is not settled yet.
-inline void add_bundles(cycle_census& census, job& job) {
-    constexpr double share_of_progress = 0.7;
-    if (census.ledger.is_complete()) return;
-    round_searcher searcher(census, job);
-    for_each_round(census.graph(), census.ledger, job, share_of_progress, [&](const auto& roots) {
-        searcher.search(roots);
-        return true;
+inline cycle_census take_census(const csr& g, job& job, census_use use = census_use::scores) {
+    ranked_graph ranked(g, job);
+    const list_tails upward = ranked.upward();
+    girth_table girths(ranked.graph(), job);
+
+    triangle_counts triangles = count_triangles(upward, job);
+    girths.settle_counted(triangles.per_vertex, 3);
+
+    square_counts squares;
+    if (wedges_pay(upward, girths, use, job)) squares = count_squares(upward, triangles, job);
+    girths.settle_counted(squares.per_vertex, 4);
+
+    const std::size_t bytes_taken =
+        g.bytes() + ranked.bytes() + girths.bytes() + triangles.bytes() + squares.bytes();
+    searched_cycles searched =
+        search_remaining(upward, roots_by_degree_class(ranked.graph(), girths, job), girths,
+                         room_for_bundles(ranked, bytes_taken, job.tuned()), job);
+    CYCLERATIO_ASSERT(girths.is_complete());
+
+    return {std::move(ranked), std::move(girths), std::move(triangles), std::move(squares),
+            std::move(searched)};
+}
+
+// The results of a census, in the user's numbering.
+
+inline std::vector<double> cycle_numbers(const cycle_census& census) {
+    return census.ranked.unranked<double>(
+        [&](vertex_id v) { return require_finite_count(census.cycle_number(v)); });
+}
+
+inline std::vector<std::size_t> girths(const cycle_census& census) {
+    return census.ranked.unranked<std::size_t>([&](vertex_id v) {
+        const cycle_length girth = census.girths.girth(v);
+        return girth == no_cycle ? 0 : girth;
     });
 }
 
-inline cycle_census take_census(const csr& g, job& job) {
-    cycle_census census(g, job);
-    if (wedges_pay(census, /*other_wedges=*/0, /*longest=*/6, job)) {
-        add_squares(census, job);
-        add_hub_groups(census, job);
-    }
-    add_bundles(census, job);
-    return census;
-}
-
-inline std::vector<double> cycle_numbers(const cycle_census& census) {
-    std::vector<double> numbers(census.graph().size());
-    for (vertex_id v = 0; v < numbers.size(); ++v) {
-        numbers[v] = require_finite_count(static_cast<double>(census.cycle_number(v)));
-    }
-    return census.ranked.unranked(std::move(numbers));
-}
-
-inline std::map<std::size_t, double> cycles_by_length(const cycle_census& census) {
+inline std::map<std::size_t, double> histogram_of(const length_counts& counts) {
     std::map<std::size_t, double> histogram;
-    for (const auto& [length, cycles] : census.counts) {
+    for (const auto& [length, cycles] : counts) {
         histogram[length] = require_finite_count(static_cast<double>(cycles));
     }
     return histogram;
 }
 
-inline std::vector<std::size_t> girths(const cycle_census& census) {
-    std::vector<std::size_t> girth(census.graph().size());
-    for (vertex_id v = 0; v < girth.size(); ++v) {
-        girth[v] = census.ledger.girth(v) == no_cycle ? 0 : census.ledger.girth(v);
-    }
-    return census.ranked.unranked(std::move(girth));
+inline std::map<std::size_t, double> cycles_by_length(const cycle_census& census) {
+    return histogram_of(census.by_length());
 }
 
 }  // namespace cycleratio::detail

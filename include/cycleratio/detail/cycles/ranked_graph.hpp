@@ -1,6 +1,6 @@
-// The graph that the census works on: without its trees, numbered by rising degree, and with sorted
-// lists. An arc to a higher number leads upward. No vertex has more than sqrt(2E) of those, they
-// end its list, and the hubs that they lead to lie side by side in every array.
+// The graph that the census works on: without its trees, numbered by ascending degree, and with
+// sorted lists. An arc to a higher number leads upward. No vertex has more than sqrt(2E) of those,
+// they end its list, and the hubs that they lead to lie side by side in every array.
 #pragma once
 
 #include <algorithm>
@@ -27,13 +27,19 @@ public:
     const csr& original_graph() const { return original_; }
     vertex_id original(vertex_id v) const { return renumbered_ ? original_of_[v] : v; }
 
-    /// The values in the original order, with 0 for the vertices that were left out.
-    template <class Value>
-    std::vector<Value> unranked(std::vector<Value> values) const {
-        if (!renumbered_) return values;
-        std::vector<Value> all(original_.size());
-        for (vertex_id v = 0; v < values.size(); ++v) all[original_of_[v]] = values[v];
-        return all;
+    /// `value_of(v)` for each vertex, in the original order. The vertices left out get 0.
+    template <class Value, class ValueOf>
+    std::vector<Value> unranked(ValueOf value_of) const {
+        std::vector<Value> values(original_.size());
+        for (vertex_id v = 0, size = graph().size(); v < size; ++v) {
+            values[original(v)] = value_of(v);
+        }
+        return values;
+    }
+
+    /// Beside the original graph.
+    std::size_t bytes() const {
+        return (renumbered_ ? renumbered_->bytes() : 0) + bytes_of(original_of_, first_upward_);
     }
 
 private:
@@ -70,7 +76,8 @@ private:
             ranked.offsets[v + 1] = ranked.offsets[v] + degree[original_of_[v]];
         }
 
-        // Each vertex in turn joins its neighbours' lists. The trees share a spare place.
+        // Each vertex, in ascending order, appends itself to its neighbours' lists, which thus
+        // come out sorted. What is appended for a neighbour in a tree goes to one spare place.
         const arc_id spare = ranked.arc_count();
         buffer<arc_id>& next_arc = degree;
         std::fill(next_arc.begin(), next_arc.end(), spare);
@@ -78,16 +85,16 @@ private:
         ranked.targets.resize(std::size_t{spare} + 1);
         first_upward_ = buffer<arc_id>(ranked.size());
         vertex_id v = 0;
-        const slice<vertex_id> in_order{original_of_.data(), original_of_.data() + ranked.size()};
-        for_each_list(original_, in_order, [&](vertex_id original, slice<vertex_id> neighbors) {
-            first_upward_[v] = next_arc[original];
-            for (const vertex_id u : neighbors) {
-                const arc_id arc = next_arc[u];
-                ranked.targets[arc] = v;
-                next_arc[u] = arc + (arc != spare ? 1U : 0U);
-            }
-            job.pulse(v++);
-        });
+        for_each_list(original_, original_of_.all(),
+                      [&](vertex_id original, slice<vertex_id> neighbors) {
+                          first_upward_[v] = next_arc[original];
+                          for (const vertex_id u : neighbors) {
+                              const arc_id arc = next_arc[u];
+                              ranked.targets[arc] = v;
+                              next_arc[u] = arc + (arc != spare ? 1U : 0U);
+                          }
+                          job.pulse(v++);
+                      });
     }
 
     const csr& original_;

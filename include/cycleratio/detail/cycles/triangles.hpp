@@ -1,6 +1,7 @@
-// Every triangle is in S. It is found once, from its middle corner: the vertices above the middle
-// are marked, and each lower neighbour's list is read from the top down to the middle. That is one
-// step for each pair of upward arcs of a vertex, O(E^1.5) in all, and none of them branches.
+// Every triangle is in S. Call its corners low, middle and top, by their numbers. It is found once,
+// from its middle: the neighbours above the middle are marked, and the list of each neighbour below
+// it is read from its end down to the middle. That is one step for each pair of upward arcs of a
+// vertex, and O(E^1.5) in all.
 #pragma once
 
 #include <algorithm>
@@ -9,69 +10,46 @@
 #include <cstdlib>
 #include <cstring>
 #include <limits>
+#include <numeric>
 #include <utility>
-#include <vector>
 
-#include <cycleratio/detail/cycles/ranked_graph.hpp>
 #include <cycleratio/detail/graph/prefetch.hpp>
 #include <cycleratio/detail/jobs/parallel.hpp>
 
 namespace cycleratio::detail {
 
-/// The number of triangles on each edge, which is their share of c_ij.
-struct triangle_counts {
-    struct edge {
+/// The number of triangles on each edge ij, which is their part of c_ij.
+struct edge_triangles {
+    struct overflow {
         vertex_id low;
         vertex_id high;
         std::uint32_t triangles;
     };
 
-    /// Adds to each vertex the sum, over its triangles, of the weights of their other two corners.
-    template <class WeightOf>
-    void add_weights(list_tails upward, std::vector<double>& sums, job& job,
-                     WeightOf weight_of) const {
-        const csr& g = upward.graph;
-        for (vertex_id v = 0; v < g.size(); ++v) {
-            job.pulse(v);
-            const double own_weight = weight_of(v);
-            double own_sum = 0;
-            for (arc_id arc = upward.first[v], end = g.offsets[v + 1]; arc < end; ++arc) {
-                own_sum += on_arc[arc] * weight_of(g.targets[arc]);
-                sums[g.targets[arc]] += on_arc[arc] * own_weight;
-            }
-            sums[v] += own_sum;
-        }
-        for (const auto& [low, high, triangles] : crowded) {
-            sums[low] += triangles * weight_of(high);
-            sums[high] += triangles * weight_of(low);
-        }
+    void add(std::size_t arc, std::uint32_t triangles) {
+        CYCLERATIO_ASSERT(on_arc[arc] + triangles <= std::numeric_limits<std::uint16_t>::max());
+        on_arc[arc] = static_cast<std::uint16_t>(on_arc[arc] + triangles);
     }
 
-    /// The number of triangles through each vertex.
-    std::vector<double> per_vertex(list_tails upward, job& job) const {
-        std::vector<double> through(upward.graph.size(), 0);
-        add_weights(upward, through, job, [](vertex_id) { return 0.5; });
-        return through;
-    }
-
-    /// Sums of doubles must not depend on which worker found what. This is rare, and qsort is far
-    /// less to compile than std::sort.
-    void sort_crowded() {
-        if (crowded.empty()) return;
-        std::qsort(crowded.data(), crowded.size(), sizeof(edge),
-                   [](const void* a, const void* b) { return std::memcmp(a, b, sizeof(edge)); });
-    }
-
-    /// By upward arc. Its lower end is the lowest corner of fewer than sqrt(2E) of them, which fit.
+    /// By upward arc. The triangles whose low corner is the arc's source always fit 16 bits, since
+    /// that vertex has fewer than sqrt(2E) upward arcs.
     buffer<std::uint16_t> on_arc;
-    /// The other triangles of the few edges that have more than fit.
-    buffer<edge> crowded;
+    /// The other triangles of the few edges on which they would not fit.
+    buffer<overflow> overflows;
 };
 
-/// One worker's share of the counts.
-class triangle_tally {
+struct triangle_counts {
+    double total() const { return std::accumulate(per_vertex.begin(), per_vertex.end(), 0.0) / 3; }
+    std::size_t bytes() const { return bytes_of(per_edge.on_arc, per_edge.overflows, per_vertex); }
+
+    edge_triangles per_edge;
+    buffer<double> per_vertex;
+};
+
+/// One worker's part of the counts.
+class triangle_counter {
 public:
-    explicit triangle_tally(list_tails upward)
+    explicit triangle_counter(list_tails upward)
         : counts{buffer<std::uint16_t>(upward.graph.arc_count(), 0), {}},
           upward_(upward),
           mark_(upward.graph.size(), 0) {}
@@ -79,39 +57,36 @@ public:
     void count_around(vertex_id middle, job& job) {
         const csr& g = upward_.graph;
         const slice<vertex_id> tops = upward_.tail(middle);
-        if (upward_.head(middle).size() == 0 || tops.size() == 0) return;
-        for (const vertex_id top : tops) mark_[top] = is_above;
+        if (upward_.head(middle).empty() || tops.empty()) return;
+        for (const vertex_id top : tops) mark_[top] = is_top;
         for (arc_id arc = g.offsets[middle]; arc < upward_.first[middle]; ++arc) {
             prefetch_ahead_of(arc);
             count_above(g.targets[arc], middle);
             job.pulse(arc);
         }
+        // The rest of the 16 bits is for the triangles in which this vertex is the low corner.
         const std::size_t room = std::numeric_limits<std::uint16_t>::max() - tops.size();
         arc_id arc = upward_.first[middle];
         for (const vertex_id top : tops) {
-            const std::uint32_t triangles = std::exchange(mark_[top], 0) / visit;
+            const std::uint32_t triangles = std::exchange(mark_[top], 0) / one_visit;
             if (triangles > room) {
-                counts.crowded.push_back({middle, top, triangles});
+                counts.overflows.push_back({middle, top, triangles});
             } else {
-                add(arc, triangles);
+                counts.add(arc, triangles);
             }
             ++arc;
         }
     }
 
-    void add(std::size_t arc, std::uint32_t triangles) {
-        counts.on_arc[arc] = static_cast<std::uint16_t>(counts.on_arc[arc] + triangles);
-    }
-
-    triangle_counts counts;
+    edge_triangles counts;
 
 private:
-    // A vertex's mark counts the visits to it in all but its lowest bit, which is set while it is
-    // above the middle. Then each visit is a triangle.
-    static constexpr std::uint32_t is_above = 1;
-    static constexpr std::uint32_t visit = 2;
+    // The lowest bit of a vertex's mark is set while it is a neighbour above the middle. The other
+    // bits count the visits to it, and each visit while that bit is set is a triangle.
+    static constexpr std::uint32_t is_top = 1;
+    static constexpr std::uint32_t one_visit = 2;
 
-    /// The lists of the lower neighbours lie anywhere; waiting for each took half of the time.
+    /// The lists of the low corners lie anywhere; waiting for each took half of the time.
     void prefetch_ahead_of(std::size_t arc) const {
         constexpr std::size_t lookahead = 10;
         constexpr arc_id arcs_per_line = 16;
@@ -124,58 +99,97 @@ private:
         prefetch(&counts.on_arc[last]);
     }
 
+    /// Counts the triangles with these two lower corners on their edges low-top and low-middle.
     void count_above(vertex_id low, vertex_id middle) {
         const vertex_id* const targets = upward_.graph.targets.data();
         std::uint32_t* const mark = mark_.data();
         std::uint32_t found = 0;
         std::size_t arc = upward_.graph.offsets[low + 1] - 1;
         for (; targets[arc] != middle; --arc) {
-            const std::uint32_t closes = (mark[targets[arc]] += visit) & is_above;
-            found += closes;
-            add(arc, closes);
+            const std::uint32_t is_triangle = (mark[targets[arc]] += one_visit) & is_top;
+            found += is_triangle;
+            counts.add(arc, is_triangle);
         }
-        add(arc, found);
+        counts.add(arc, found);
     }
 
     list_tails upward_;
     buffer<std::uint32_t> mark_;
 };
 
-inline triangle_counts count_triangles(list_tails upward, job& job) {
+/// The total of the workers' counts.
+inline edge_triangles merge_counts(per_worker<triangle_counter>& counters, job& job) {
+    edge_triangles all;
+    counters.for_each([&](triangle_counter& counter) {
+        if (all.on_arc.empty()) return std::swap(all, counter.counts);
+        const auto& [on_arc, overflows] = counter.counts;
+        for (std::size_t arc = 0; arc < on_arc.size(); ++arc) all.add(arc, on_arc[arc]);
+        for (const auto& overflow : overflows) all.overflows.push_back(overflow);
+        job.poll();
+    });
+    // Sums of doubles must not depend on which worker found what, so any fixed order will do.
+    // qsort is far less to compile than std::sort.
+    using overflow = edge_triangles::overflow;
+    if (!all.overflows.empty()) {
+        std::qsort(
+            all.overflows.data(), all.overflows.size(), sizeof(overflow),
+            [](const void* a, const void* b) { return std::memcmp(a, b, sizeof(overflow)); });
+    }
+    return all;
+}
+
+inline edge_triangles count_triangles_on_edges(list_tails upward, job& job) {
     // Each worker takes 4 bytes an edge.
     constexpr unsigned most_workers = 8;
-    constexpr double share_of_progress = 0.3;
+    constexpr double fraction_of_progress = 0.3;
     const vertex_id size = upward.graph.size();
     double steps = upward.graph.arc_count();
     for (vertex_id v = 0; v < size; ++v) {
         const auto above = static_cast<double>(upward.tail(v).size());
         steps += above * above / 2;
     }
-    job.begin_stage(share_of_progress, size);
+    job.begin_stage(fraction_of_progress, size);
     work_plan plan(job, size, steps);
     plan.workers = std::min(plan.workers, most_workers);
-    per_worker<triangle_tally> tallies(plan);
+    per_worker<triangle_counter> counters(plan);
     parallel_for(job, plan, [&](const chunk& chunk) {
-        triangle_tally& tally = tallies.of(chunk, upward);
-        for (std::size_t turn = chunk.first; turn < chunk.last; ++turn) {
-            tally.count_around(static_cast<vertex_id>(turn), job);
+        triangle_counter& counter = counters.of(chunk, upward);
+        for (std::size_t middle = chunk.first; middle < chunk.last; ++middle) {
+            counter.count_around(static_cast<vertex_id>(middle), job);
         }
     });
+    return merge_counts(counters, job);
+}
 
-    triangle_tally* first = nullptr;
-    tallies.for_each([&](triangle_tally& tally) {
-        if (first == nullptr) {
-            first = &tally;
-            return;
+/// Adds to each vertex the sum, over its triangles, of the weights of their other two corners.
+template <class WeightOf>
+void add_triangle_weights(list_tails upward, const edge_triangles& triangles, buffer<double>& sums,
+                          job& job, WeightOf weight_of) {
+    const csr& g = upward.graph;
+    for (vertex_id v = 0; v < g.size(); ++v) {
+        job.pulse(v);
+        const double own_weight = weight_of(v);
+        double own_sum = 0;
+        for (arc_id arc = upward.first[v], end = g.offsets[v + 1]; arc < end; ++arc) {
+            own_sum += triangles.on_arc[arc] * weight_of(g.targets[arc]);
+            sums[g.targets[arc]] += triangles.on_arc[arc] * own_weight;
         }
-        const auto& [on_arc, crowded] = tally.counts;
-        for (std::size_t arc = 0; arc < on_arc.size(); ++arc) first->add(arc, on_arc[arc]);
-        for (const auto& edge : crowded) first->counts.crowded.push_back(edge);
-        job.poll();
-    });
-    if (first == nullptr) return {};
-    first->counts.sort_crowded();
-    return std::move(first->counts);
+        sums[v] += own_sum;
+    }
+    for (const auto& [low, high, count] : triangles.overflows) {
+        sums[low] += count * weight_of(high);
+        sums[high] += count * weight_of(low);
+    }
+}
+
+/// `upward` are the upward arcs of a ranked graph.
+inline triangle_counts count_triangles(list_tails upward, job& job) {
+    triangle_counts counts{count_triangles_on_edges(upward, job),
+                           buffer<double>(upward.graph.size(), 0)};
+    // A triangle has two other corners, so with weights of a half, each counts once.
+    add_triangle_weights(upward, counts.per_edge, counts.per_vertex, job,
+                         [](vertex_id) { return 0.5; });
+    return counts;
 }
 
 }  // namespace cycleratio::detail

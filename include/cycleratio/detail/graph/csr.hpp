@@ -43,10 +43,15 @@ struct csr {
 
     vertex_id size() const { return static_cast<vertex_id>(offsets.size() - 1); }
     arc_id arc_count() const { return offsets.back(); }
-    vertex_id degree(vertex_id v) const { return offsets[v + 1] - offsets[v]; }
-    slice<vertex_id> neighbors(vertex_id v) const {
-        return {targets.data() + offsets[v], targets.data() + offsets[v + 1]};
+    vertex_id degree(vertex_id v) const {
+        CYCLERATIO_ASSERT(v < size());
+        return offsets[v + 1] - offsets[v];
     }
+    slice<vertex_id> neighbors(vertex_id v) const {
+        CYCLERATIO_ASSERT(v < size());
+        return targets.part(offsets[v], offsets[v + 1]);
+    }
+    std::size_t bytes() const { return bytes_of(offsets, targets); }
 
     std::vector<arc_id> offsets;
     buffer<vertex_id> targets;
@@ -89,7 +94,7 @@ csr group_arcs(std::size_t vertices, job& job, ForEachArc for_each_arc) {
     return grouped;
 }
 
-/// The vertices of `g` by rising `key_of(v)`, which is below their number; equal keys keep their
+/// The vertices of `g` by ascending `key_of(v)`, which is below their number; equal keys keep their
 /// order, and a vertex whose key is no_vertex is left out.
 template <class KeyOf>
 buffer<vertex_id> sorted_by_key(const csr& g, job& job, KeyOf key_of) {
@@ -112,7 +117,7 @@ inline csr transposed(const csr& g, job& job) {
 
 /// Whether the arcs are symmetric and sorted, without loops or repeats, as a sparse matrix's are.
 inline bool is_simplified(const csr& g, job& job) {
-    // Vertices come in rising order, so each must be the first unmatched one in its higher
+    // Vertices come in ascending order, so each must be the first unmatched one in its higher
     // neighbours' lists, and what is unmatched in its own must be higher.
     std::vector<arc_id> unmatched = g.offsets;
     for (vertex_id v = 0; v < g.size(); ++v) {

@@ -11,6 +11,7 @@
 
 #include <boost/config.hpp>
 
+#include <cycleratio/detail/assertion.hpp>
 #include <cycleratio/detail/jobs/tuning.hpp>
 #include <cycleratio/detail/numbers/wide.hpp>
 #include <cycleratio/errors.hpp>
@@ -30,34 +31,36 @@ public:
     const options& opts() const { return options_; }
     const tuning& tuned() const { return tuning_; }
 
-    /// Starts a stage of `steps` steps, which takes `share` of the progress that is left.
-    void begin_stage(double share, std::size_t steps) {
+    /// Starts a stage of `items` items of work, which takes `fraction` of the remaining progress.
+    void begin_stage(double fraction, std::size_t items) {
+        CYCLERATIO_ASSERT(fraction >= 0 && fraction <= 1);
         stage_begin_ = stage_end_;
-        stage_end_ += share * (1 - stage_end_);
-        stage_steps_ = std::max<std::size_t>(steps, 1);
-        steps_done_.store(0, std::memory_order_relaxed);
+        stage_end_ += fraction * (1 - stage_end_);
+        stage_items_ = std::max<std::size_t>(items, 1);
+        items_done_.store(0, std::memory_order_relaxed);
     }
 
-    /// Records steps of the current stage as done, and polls.
-    void advance(std::size_t steps) {
-        if (options_.progress) steps_done_.fetch_add(steps, std::memory_order_relaxed);
+    /// Records items of the current stage as done, and polls.
+    void advance(std::size_t items) {
+        if (options_.progress) items_done_.fetch_add(items, std::memory_order_relaxed);
         poll();
     }
 
-    /// Polls now and then: cheap enough for each turn of a loop over vertices.
-    void pulse(std::size_t turn) {
-        if (turn % turns_per_poll == turns_per_poll - 1) poll();
+    /// Polls now and then: cheap enough for each iteration of a loop over vertices.
+    void pulse(std::size_t iteration) {
+        if (iteration % iterations_per_poll == iterations_per_poll - 1) poll();
     }
 
     /// Throws `cancelled` if the call must stop. On the calling thread, reports progress when due.
     BOOST_NOINLINE void poll() {
         if (stopped_.load(std::memory_order_relaxed)) throw cancelled();
         if (!options_.progress || std::this_thread::get_id() != caller_) return;
-        const std::size_t steps =
-            std::min(steps_done_.load(std::memory_order_relaxed), stage_steps_);
-        const double share = static_cast<double>(steps) / static_cast<double>(stage_steps_);
-        const double done = stage_begin_ + share * (stage_end_ - stage_begin_);
-        if (done >= reported_ + report_step || clock::now() >= reported_at_ + report_interval) {
+        const std::size_t items =
+            std::min(items_done_.load(std::memory_order_relaxed), stage_items_);
+        const double fraction = static_cast<double>(items) / static_cast<double>(stage_items_);
+        const double done = stage_begin_ + fraction * (stage_end_ - stage_begin_);
+        if (done >= reported_ + report_increment ||
+            clock::now() >= reported_at_ + report_interval) {
             report(std::clamp(done, reported_, 1.0));
         }
     }
@@ -67,7 +70,7 @@ public:
 
     void finish() { report(1); }
 
-    /// Throws `too_large` if `result`, which needs at least `bytes`, is past the user's limit.
+    /// Throws `too_large` if `result`, which needs at least `bytes`, exceeds the user's limit.
     void require_room(const char* result, wide bytes) const {
         const auto size = static_cast<double>(bytes);
         if (size <= static_cast<double>(options_.max_result_bytes) && size < 0x1p63) return;
@@ -81,8 +84,8 @@ public:
 private:
     using clock = std::chrono::steady_clock;
     static constexpr std::chrono::milliseconds report_interval{25};
-    static constexpr double report_step = 0.01;
-    static constexpr std::size_t turns_per_poll = 4096;
+    static constexpr double report_increment = 0.01;
+    static constexpr std::size_t iterations_per_poll = 4096;
 
     void report(double done) {
         if (!options_.progress) return;
@@ -95,8 +98,8 @@ private:
     tuning tuning_;
     std::thread::id caller_ = std::this_thread::get_id();
     std::atomic<bool> stopped_{false};
-    std::atomic<std::size_t> steps_done_{0};
-    std::size_t stage_steps_ = 1;
+    std::atomic<std::size_t> items_done_{0};
+    std::size_t stage_items_ = 1;
     double stage_begin_ = 0;
     double stage_end_ = 0;
     double reported_ = 0;

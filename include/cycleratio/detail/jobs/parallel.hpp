@@ -43,7 +43,7 @@ inline void run_workers(job& job, unsigned workers, function_ref<void(unsigned)>
                 });
             }
         } catch (const std::system_error&) {
-            // The system has no more threads to give: those that started share the work.
+            // The system has no more threads to give: those that started do all the work.
         }
         work(0);
         // Only this thread can report progress, so it must not block while the others finish.
@@ -57,8 +57,8 @@ inline void run_workers(job& job, unsigned workers, function_ref<void(unsigned)>
     if (first_error) std::rethrow_exception(first_error);
 }
 
-/// Calls `body(chunk)` for each chunk of the plan, and counts each turn as a step of the job's
-/// stage. Chunks start in rising order. The calling thread calls `then()` when none is left to
+/// Calls `body(chunk)` for each chunk of the plan, and counts its items as done in the job's
+/// stage. Chunks start in ascending order. The calling thread calls `then()` when none is left to
 /// start.
 BOOST_NOINLINE inline void parallel_for(job& job, const work_plan& plan,
                                         function_ref<void(const chunk&)> body,
@@ -68,7 +68,7 @@ BOOST_NOINLINE inline void parallel_for(job& job, const work_plan& plan,
     const auto work = [&](unsigned worker) {
         for (std::size_t number = next++; number < chunks; number = next++) {
             const std::size_t first = number * plan.chunk_size;
-            const std::size_t last = std::min(first + plan.chunk_size, plan.turns);
+            const std::size_t last = std::min(first + plan.chunk_size, plan.items);
             body(chunk{first, last, number, worker});
             job.advance(last - first);
         }
@@ -82,7 +82,7 @@ inline void parallel_for(job& job, const work_plan& plan, function_ref<void(cons
     parallel_for(job, plan, body, [] {});
 }
 
-/// Calls `compute(chunk, slot)` side by side, and `commit(slot)` for each chunk in rising order,
+/// Calls `compute(chunk, slot)` in parallel, and `commit(slot)` for each chunk in ascending order,
 /// for sums that depend on their order. The calling thread commits between its own chunks, which
 /// keeps the sums in one processor's cache.
 inline void parallel_for_in_order(job& job, const work_plan& plan,

@@ -1,4 +1,4 @@
-// How a loop is shared among workers, and what each of them keeps.
+// How a loop is divided among workers, and what each of them keeps.
 #pragma once
 
 #include <algorithm>
@@ -13,15 +13,15 @@
 
 namespace cycleratio::detail {
 
-/// How to split a loop of `turns` turns that takes about `steps` steps (arcs scanned) in all.
+/// How to split a loop of `items` items that takes about `steps` steps (arcs scanned) in all.
 /// The chunks do not depend on the number of threads.
 struct work_plan {
     static constexpr double most_workers = 256;
 
-    BOOST_NOINLINE work_plan(const job& job, std::size_t turn_count, double steps)
-        : turns(turn_count) {
+    BOOST_NOINLINE work_plan(const job& job, std::size_t item_count, double steps)
+        : items(item_count) {
         const double chunks_wanted = std::max(1.0, steps / job.tuned().steps_per_chunk);
-        chunk_size = 1 + static_cast<std::size_t>(static_cast<double>(turns) / chunks_wanted);
+        chunk_size = 1 + static_cast<std::size_t>(static_cast<double>(items) / chunks_wanted);
         const double useful = std::min(
             {steps / job.tuned().steps_per_thread, static_cast<double>(chunks()), most_workers});
         if (useful < 2) return;
@@ -29,18 +29,18 @@ struct work_plan {
         workers = std::min(allowed, static_cast<unsigned>(useful));
     }
 
-    std::size_t chunks() const { return (turns + chunk_size - 1) / chunk_size; }
+    std::size_t chunks() const { return (items + chunk_size - 1) / chunk_size; }
 
     /// How many chunks' results `parallel_for_in_order` lets wait for their commit: one for the
     /// calling thread, and enough for each other worker to go on while that one is in a long chunk.
     std::size_t slots() const { return 1 + 6 * (std::size_t{workers} - 1); }
 
-    std::size_t turns;
+    std::size_t items;
     std::size_t chunk_size = 1;
     unsigned workers = 1;
 };
 
-/// The turns [first, last) of a loop, given to one worker.
+/// The items [first, last) of a loop, given to one worker.
 struct chunk {
     std::size_t first;
     std::size_t last;

@@ -1,4 +1,5 @@
-// A root's cycles, however many, as the part of its search that lies on them.
+// A bundle holds a root's cycles, however many there are, as the part of its search that lies on
+// them.
 #pragma once
 
 #include <cstddef>
@@ -7,110 +8,109 @@
 
 namespace cycleratio::detail {
 
-/// Each cycle is a join, and a path from either of its ends to the root, which is node 0. Several
-/// nodes may stand for one vertex, but no cycle passes two of them.
+/// Each cycle is a join, and a path from each endpoint of the join to the root, which is node 0.
+/// Several nodes may stand for one vertex, but no cycle passes two of them.
 struct cycle_bundle {
     struct arc {
         node_id from;
         node_id to;
     };
 
-    vertex_id root() const { return *vertex_at.first; }
-    /// A lone cycle needs its vertices and nothing else.
-    bool is_lone() const { return joins.size() == 0; }
+    vertex_id root() const { return vertex_at[root_node]; }
+    /// Many roots have only one cycle. Its bundle has the vertices, and no joins or arcs.
+    bool is_single_cycle() const { return joins.empty(); }
 
     cycle_length length;
-    /// What each cycle counts for: 1, or a half where all are there twice.
-    double share;
-    /// The arcs of a search that are a node's second or later way to the root.
+    /// The number of arcs that lead to a second or later parent of a node.
     std::size_t forks;
+    /// The vertex of each node.
     slice<vertex_id> vertex_at;
     slice<arc> joins;
-    /// They lead towards the root, and those into a node come before those out of it.
+    /// They lead from child to parent, and those into a node come before those out of it.
     slice<arc> arcs;
 };
 
-/// Bundles end to end. The last may be in the making.
+/// Bundles in three common arrays. A bundle is built by the `add` functions, and then `finish`.
 class bundle_list {
 public:
-    std::size_t size() const { return places_.size(); }
+    std::size_t size() const { return entries_.size(); }
 
     cycle_bundle operator[](std::size_t i) const {
-        const place& at = places_[i];
-        return {at.length,           at.share,         at.forks, at.nodes.in(vertices_),
-                at.joins.in(joins_), at.arcs.in(arcs_)};
+        const entry& at = entries_[i];
+        return {at.length, at.forks, vertices_.part(at.first.node, at.last.node),
+                joins_.part(at.first.join, at.last.join), arcs_.part(at.first.arc, at.last.arc)};
     }
 
     void clear() {
-        places_.clear();
+        entries_.clear();
         vertices_.clear();
         joins_.clear();
         arcs_.clear();
-        making_ = {};
+        finished_ = {};
     }
 
     node_id add_node(vertex_id v) {
         vertices_.push_back(v);
-        return static_cast<node_id>(vertices_.size() - 1 - making_.nodes.first);
+        return static_cast<node_id>(vertices_.size() - 1 - finished_.node);
     }
     void add_join(node_id a, node_id b) { joins_.push_back({a, b}); }
     void add_arc(node_id child, node_id parent) { arcs_.push_back({child, parent}); }
 
-    /// Takes back the nodes from `k` on, which no arc or join names.
-    void forget_nodes_from(node_id k) { vertices_.resize(making_.nodes.first + k); }
-
-    /// Makes a bundle of all that was added since the last.
-    void finish(cycle_length length, double share = 1) {
-        const span nodes{making_.nodes.first, vertices_.size()};
-        const span arcs{making_.arcs.first, arcs_.size()};
-        const std::size_t forks =
-            arcs.first == arcs.last ? 0 : (arcs.last - arcs.first) + 1 - (nodes.last - nodes.first);
-        places_.push_back(
-            {length, share, forks, nodes, {making_.joins.first, joins_.size()}, arcs});
-        making_.nodes.first = vertices_.size();
-        making_.joins.first = joins_.size();
-        making_.arcs.first = arcs_.size();
+    /// Takes back the nodes of the unfinished bundle.
+    void forget_new_nodes() {
+        CYCLERATIO_ASSERT(joins_.size() == finished_.join && arcs_.size() == finished_.arc);
+        vertices_.resize(finished_.node);
     }
 
-    /// Takes the cycles through some vertices out of a bundle, by cutting their ways to the root.
-    /// There must be such a vertex.
-    template <class IsDropped>
-    void drop_cycles_through(std::size_t i, IsDropped is_dropped) {
+    /// Makes a bundle of all that was added since the last one.
+    void finish(cycle_length length) {
+        const position end{vertices_.size(), joins_.size(), arcs_.size()};
+        const std::size_t nodes = end.node - finished_.node;
+        const std::size_t arcs = end.arc - finished_.arc;
+        CYCLERATIO_ASSERT(arcs == 0 ? nodes == length : arcs >= nodes - 1);
+        // Each node but the root has one arc to its first parent.
+        const std::size_t forks = arcs == 0 ? 0 : arcs - (nodes - 1);
+        entries_.push_back({length, forks, finished_, end});
+        finished_ = end;
+    }
+
+    /// Removes from bundle `i` the cycles through the vertices that are excluded, by cutting the
+    /// paths from those to the root. The bundle may be left with no cycle.
+    template <class IsExcluded>
+    void remove_cycles_through(std::size_t i, IsExcluded is_excluded) {
         const cycle_bundle bundle = (*this)[i];
-        place& at = places_[i];
-        at.arcs.last = at.arcs.first;
-        if (bundle.is_lone() || is_dropped(bundle.root())) {
-            at.nodes.last = at.nodes.first;
-            at.joins.last = at.joins.first;
+        bool has_excluded = false;
+        for (const vertex_id v : bundle.vertex_at) has_excluded |= is_excluded(v);
+        if (!has_excluded) return;
+
+        entry& at = entries_[i];
+        if (bundle.is_single_cycle() || is_excluded(bundle.root())) {
+            at.last = at.first;
             return;
         }
+        at.last.arc = at.first.arc;
         for (const cycle_bundle::arc arc : bundle.arcs) {
-            if (!is_dropped(bundle.vertex_at.first[arc.from])) arcs_[at.arcs.last++] = arc;
+            if (!is_excluded(bundle.vertex_at[arc.from])) arcs_[at.last.arc++] = arc;
         }
     }
 
 private:
-    struct span {
-        std::size_t first;
-        std::size_t last;
-
-        template <class T>
-        slice<T> in(const buffer<T>& all) const {
-            return {all.data() + first, all.data() + last};
-        }
+    /// An index into each of the three arrays.
+    struct position {
+        std::size_t node;
+        std::size_t join;
+        std::size_t arc;
     };
 
-    struct place {
+    struct entry {
         cycle_length length;
-        double share;
         std::size_t forks;
-        span nodes;
-        span joins;
-        span arcs;
+        position first;
+        position last;
     };
 
-    buffer<place> places_;
-    place making_{};
+    buffer<entry> entries_;
+    position finished_{};
     buffer<vertex_id> vertices_;
     buffer<cycle_bundle::arc> joins_;
     buffer<cycle_bundle::arc> arcs_;

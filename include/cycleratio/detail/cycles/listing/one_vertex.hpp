@@ -7,12 +7,14 @@
 
 namespace cycleratio::detail {
 
-/// The shortest cycles of one vertex, by a single search.
+/// The shortest cycles of one vertex, by a single search that excludes only the trees.
 struct vertex_cycles {
     vertex_cycles(const csr& g, vertex_id root, job& job) {
-        const girth_ledger ledger(g, job);
+        const girth_table girths(g, job);
         const csr upward = turned_upward(g, job);
-        tree = cycle_search(g, upward, ledger, job).run(root, no_cycle);
+        const lazy_blocks no_blocks;
+        cycle_search search({g, upward, girths, no_blocks}, job);
+        tree = search.run(root, {girths.next_turn(), no_cycle});
         if (!tree.has_cycles()) return;
         bundle_list bundles;
         bundle_maker().add(tree, bundles, job);

@@ -1,39 +1,47 @@
-// Listing keeps the user's numbering, and only turns each edge towards its end of higher degree.
+// Listing keeps the user's numbering, and only turns each edge towards its endpoint of higher
+// degree.
 #pragma once
 
+#include <array>
 #include <cstdint>
 
 #include <cycleratio/detail/graph/csr.hpp>
 
 namespace cycleratio::detail {
 
-/// Each edge once, from its end of lower degree.
+/// Each edge once, from its endpoint of lower degree.
 inline csr turned_upward(const csr& g, job& job) {
     const auto rank = [&](vertex_id v) { return std::uint64_t{g.degree(v)} << 32U | v; };
     csr upward(g.size());
     upward.targets.resize(g.arc_count() / 2 + 1);
-    arc_id kept = 0;
+    arc_id listed = 0;
     for (vertex_id v = 0; v < g.size(); ++v) {
         const std::uint64_t own_rank = rank(v);
         for (const vertex_id u : g.neighbors(v)) {
-            upward.targets[kept] = u;
-            kept += rank(u) > own_rank ? 1U : 0U;
+            upward.targets[listed] = u;
+            listed += rank(u) > own_rank ? 1U : 0U;
         }
-        upward.offsets[v + 1] = kept;
+        upward.offsets[v + 1] = listed;
         job.pulse(v);
     }
     return upward;
 }
 
-/// Calls `visit(a, b, c)` for each triangle until it returns false; returns whether it never did.
+/// Calls `visit(corners)` for each triangle until it returns false; returns whether it never did.
 template <class Visit>
 bool for_each_triangle(const csr& upward, job& job, Visit visit) {
+    constexpr double fraction_of_progress = 0.3;
+    job.begin_stage(fraction_of_progress, upward.size());
+    // The latest low corner that has each vertex as a neighbour.
     buffer<vertex_id> above(upward.size(), no_vertex);
     for (vertex_id low = 0; low < upward.size(); ++low) {
         for (const vertex_id top : upward.neighbors(low)) above[top] = low;
         for (const vertex_id middle : upward.neighbors(low)) {
             for (const vertex_id top : upward.neighbors(middle)) {
-                if (above[top] == low && !visit(low, middle, top)) return false;
+                if (above[top] != low) continue;
+                const std::array<vertex_id, 3> corners{low, middle, top};
+                job.poll();
+                if (!visit(slice<vertex_id>{corners.data(), corners.data() + 3})) return false;
             }
         }
         job.advance(1);

@@ -8,9 +8,8 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/detail/cycles/census_parts.hpp>
+#include <cycleratio/detail/cycles/census.hpp>
 #include <cycleratio/detail/cycles/matrix/unfolded_bundle.hpp>
-#include <cycleratio/detail/cycles/searched_bundles.hpp>
 
 namespace cycleratio::detail {
 
@@ -44,7 +43,7 @@ struct cycle_index {
     }
 
     const Census& census;
-    /// In both directions.
+    /// On both arcs of each edge.
     buffer<std::uint32_t> triangles_on_arc;
     /// The cycles of the bundles that have few, and those of them through each vertex.
     csr listed_cycles;
@@ -61,16 +60,16 @@ private:
     void add_triangles(job& job) {
         const csr& g = census.graph();
         triangles_on_arc.resize(g.arc_count());
-        // Lists are sorted, so the lower ends come in the order of the higher end's list.
+        // Lists are sorted, so the lower endpoints come in the order of the higher one's list.
         std::vector<arc_id> next_downward = g.offsets;
         for (vertex_id v = 0; v < g.size(); ++v) {
             for (arc_id arc = next_downward[v]; arc < g.offsets[v + 1]; ++arc) {
                 triangles_on_arc[arc] = triangles_on_arc[next_downward[g.targets[arc]]++] =
-                    census.triangles.on_arc[arc];
+                    census.triangles.per_edge.on_arc[arc];
             }
             job.pulse(v);
         }
-        for (const auto& [low, high, triangles] : census.triangles.crowded) {
+        for (const auto& [low, high, triangles] : census.triangles.per_edge.overflows) {
             for (const auto& [v, u] : {std::pair(low, high), std::pair(high, low)}) {
                 const vertex_id* const arc =
                     std::lower_bound(g.neighbors(v).first, g.neighbors(v).last, u);
@@ -81,26 +80,27 @@ private:
 
     void add_listed_cycle(slice<vertex_id> cycle) {
         buffer<vertex_id>& all = listed_cycles.targets;
-        require_index_range(all.size() + cycle.size(), most_vertices, "steps in its cycles");
+        require_index_range(all.size() + cycle.size(), most_vertices,
+                            "vertices on its cycles, with repeats");
         for (const vertex_id v : cycle) all.push_back(v);
         listed_cycles.offsets.push_back(static_cast<arc_id>(all.size()));
     }
 
     void add_bundles(std::vector<cycle_bundle::arc>& arcs, job& job) {
-        constexpr double share_of_progress = 0.1;
+        constexpr double fraction_of_progress = 0.1;
         unfolded_bundle<cycle_bundle> unfolded;
         std::vector<node_id> node_of;
         std::vector<vertex_id> last_root_of(census.graph().size(), no_vertex);
         double entries = 0;
-        for_each_bundle(census, job, share_of_progress, [&](const cycle_bundle& bundle) {
-            if (bundle.is_lone()) return add_listed_cycle(bundle.vertex_at);
+        const auto add_bundle = [&](const cycle_bundle& bundle) {
+            if (bundle.is_single_cycle()) return add_listed_cycle(bundle.vertex_at);
             unfolded.unfold(bundle);
             node_of.resize(unfolded.before.size());
             const bool is_listed =
                 unfolded.cycles() * bundle.length <=
                 job.tuned().listed_vertices_per_arc * static_cast<double>(unfolded.arcs.size());
             require_index_range(vertex_at.size() + node_of.size(), most_vertices,
-                                "steps in its cycles");
+                                "vertices on its cycles, with repeats");
             for (node_id k = 0; k < node_of.size(); ++k) {
                 if (!unfolded.is_on_cycle(k)) continue;
                 // Each vertex of the bundle is an entry in its root's row.
@@ -123,7 +123,9 @@ private:
             for (const auto& [from, to] : unfolded.arcs) {
                 arcs.push_back({node_of[from], node_of[to]});
             }
-        });
+        };
+        for_each_bundle(census.searched, census.ranked.upward(), census.girths, job,
+                        fraction_of_progress, add_bundle);
     }
 };
 

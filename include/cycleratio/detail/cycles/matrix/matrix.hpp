@@ -41,35 +41,18 @@ inline void mirror_rounded_counts(sparse_matrix& matrix, job& job) {
     }
 }
 
-/// A row pairs all its wedges, open or not.
-inline double wedges_of_closed_rows(const cycle_census& census, job& job) {
-    const csr& g = census.graph();
-    double wedges = 0;
-    for (vertex_id v = 0; v < g.size(); ++v) {
-        if (census.ledger.girth(v) == 3) wedges += arcs_around(g, light_neighbors(g, v));
-        job.pulse(v);
-    }
-    return wedges;
-}
-
 /// A template, so that only a program that asks for the matrix compiles it.
 template <class Census = cycle_census>
 sparse_matrix build_cycle_matrix(const csr& g, job& job) {
-    Census census(g, job);
-    if (wedges_pay(census, wedges_of_closed_rows(census, job), /*longest=*/4, job)) {
-        add_squares(census, job);
-    }
-    add_bundles(census, job);
+    const Census census = take_census(g, job, census_use::matrix);
     const ranked_graph& ranked = census.ranked;
-    const vertex_id size = census.graph().size();
     // A row has an entry for each vertex of a shortest cycle.
     const std::vector<std::size_t> girth = girths(census);
     require_room_for_matrix(std::accumulate(girth.begin(), girth.end(), 0.0), job);
     const std::vector<double> diagonal = cycle_numbers(census);
 
-    std::vector<vertex_id> rank_of(size);
-    std::iota(rank_of.begin(), rank_of.end(), vertex_id{0});
-    rank_of = ranked.unranked(std::move(rank_of));
+    const std::vector<vertex_id> rank_of =
+        ranked.unranked<vertex_id>([](vertex_id v) { return v; });
 
     const cycle_index<Census> index(census, job);
     double steps = 1;

@@ -19,7 +19,7 @@ public:
           index_(index),
           columns_(count_.size() + 1),
           paths_(index.vertex_at.size(), 0),
-          wedges_to_(index.census.open ? count_.size() : 0) {}
+          wedges_to_(index.census.squares.empty() ? 0 : count_.size()) {}
 
     void build(vertex_id row, double diagonal) {
         for (const vertex_id column : columns()) count_[column] = 0;
@@ -35,7 +35,8 @@ public:
             sweep_bundle(k, 0);
             sweep_bundle(k, 1);
         }
-        if (index_.census.open) add_squares(*index_.census.open, row);
+        if (!index_.census.squares.empty()) add_squares(*index_.census.squares.open, row);
+        // The sums above reach the diagonal too, but the census has its exact value.
         add(row, 1);
         count_[row] = diagonal;
     }
@@ -52,7 +53,7 @@ public:
 private:
     slice<vertex_id> columns() const { return {columns_.data(), columns_.data() + size_}; }
 
-    /// Whether a column is new cannot be foreseen, so there is no branch on it.
+    /// Whether a column is new cannot be predicted, so there is no `if` on it.
     void add(vertex_id column, double cycles) {
         const double before = count_[column];
         const double after = before + cycles;

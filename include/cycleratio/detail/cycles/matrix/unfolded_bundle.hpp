@@ -11,8 +11,8 @@
 
 namespace cycleratio::detail {
 
-/// `Bundle` is `cycle_bundle`, with a share of 1; only a program that asks for the matrix compiles
-/// this.
+/// `Bundle` is `cycle_bundle`. As a template, this is compiled only by a program that asks for
+/// the matrix.
 template <class Bundle>
 class unfolded_bundle {
 public:

@@ -1,5 +1,6 @@
-// Lays the lists of a search's front end to end. Most lists are short, and a processor can neither
-// foresee where a short loop ends nor wait for several lists at once; one long loop does both.
+// Copies the lists of a search's front into one array. Most lists are short. A processor cannot
+// predict where a short loop ends, and waits for the memory of each list in turn. One long loop
+// over a batch of arcs avoids both delays.
 #pragma once
 
 #include <algorithm>
@@ -23,10 +24,11 @@ public:
     vertex_id target(std::size_t i) const { return targets_[i]; }
     node_id source(std::size_t i) const { return sources_[i]; }
 
-    /// Calls `scan()` with each batch of the arcs of the nodes [first, last), in order.
-    template <class IsSkipped, class Scan>
+    /// Calls `scan()` with each batch of the arcs of the nodes [first, last), in order. It leaves
+    /// out the nodes whose vertices are excluded.
+    template <class IsExcluded, class Scan>
     void for_each(list_tails from, const search_tree& tree, node_id first, node_id last,
-                  IsSkipped is_skipped, Scan scan) {
+                  IsExcluded is_excluded, Scan scan) {
         while (first < last) {
             std::size_t count = 0;
             for (const node_id end = std::min(last, first + lists_at_once); first < end; ++first) {
@@ -34,7 +36,7 @@ public:
                 const arc_id arc = from.first[v];
                 prefetch(from.graph.targets.data() + arc);
                 lists_[count] = {arc, from.graph.offsets[v + std::size_t{1}] - arc, first};
-                count += is_skipped(v) ? 0U : 1U;
+                count += is_excluded(v) ? 0U : 1U;
             }
             for (list *next = lists_.data(), *const end = next + count; next != end;) {
                 next = fill(from.graph, next, end);
@@ -45,7 +47,8 @@ public:
 
 private:
     static constexpr node_id lists_at_once = 64;
-    /// Takes most lists in one go.
+    /// Arcs are copied this many at a time, whatever the length of the list. Most lists are
+    /// shorter.
     static constexpr arc_id copy_width = 16;
 
     struct list {
@@ -54,7 +57,7 @@ private:
         node_id source;
     };
 
-    /// Takes as much of the lists as fits, and returns the first of which something is left.
+    /// Copies as many arcs as fit, and returns the first list that still has arcs left.
     list* fill(const csr& g, list* next, const list* end) {
         const vertex_id* const targets = g.targets.data();
         const std::size_t arc_count = g.arc_count();
@@ -64,6 +67,7 @@ private:
             if (BOOST_LIKELY(first + std::size_t{copy_width} <= arc_count)) {
                 std::memcpy(&targets_[size], targets + first, copy_width * sizeof(vertex_id));
             } else {
+                CYCLERATIO_ASSERT(length < copy_width);
                 for (arc_id i = 0; i < length; ++i) targets_[size + i] = targets[first + i];
             }
             for_each_below(copy_width, [&, k = source](std::size_t i) { sources_[size + i] = k; });

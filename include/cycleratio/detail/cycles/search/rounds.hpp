@@ -1,66 +1,66 @@
-// The order of the roots. Those of one round are searched side by side, knowing only what earlier
-// rounds found, so the result cannot depend on the threads.
+// The order of the roots. Those of one round are searched in parallel, and know only what earlier
+// rounds found, so the result cannot depend on the number of threads.
 #pragma once
 
 #include <algorithm>
 #include <cstddef>
 
-#include <cycleratio/detail/cycles/ledger.hpp>
+#include <cycleratio/detail/cycles/girth_table.hpp>
+#include <cycleratio/detail/cycles/hubs.hpp>
 
 namespace cycleratio::detail {
 
-/// Hubs go first, since a settled hub drops out of its neighbours' searches.
-inline csr roots_by_class(const csr& g, const girth_ledger& ledger, job& job) {
+/// The unsettled vertices in classes of similar degree, each class as one list of a csr. Hubs come
+/// first, since a settled hub is often excluded from its neighbours' searches.
+inline csr roots_by_degree_class(const csr& g, const girth_table& girths, job& job) {
+    // Each class spans a factor of four in degree, so these cover all degrees.
     constexpr vertex_id classes = 16;
     return group_arcs(classes, job, [&](auto add) {
         for (vertex_id v = 0; v < g.size(); ++v) {
-            if (ledger.is_settled(v)) continue;
+            if (girths.is_settled(v)) continue;
             vertex_id degree_class = classes - 1;
-            for (vertex_id d = ledger.core_degree(v); d >= least_hub_degree; d /= 4) --degree_class;
+            for (vertex_id d = girths.core_degree(v); d >= least_hub_degree; d /= 4) --degree_class;
             add(degree_class, v);
         }
     });
 }
 
-/// Calls `search(roots)` for each round, which must settle them, until it returns false.
+/// Calls `search(roots)` for each round, until it returns false. It must settle those roots.
 ///
-/// Roots are taken a window at a time, which stays in cache. Its first rounds take every n-th
-/// root and halve n each time, so that a long cycle is found by one root and not by all of them.
+/// A class is taken a window of consecutive roots at a time, whose part of the graph stays in
+/// cache. The first rounds of a window take roots that lie far apart, and each halves the stride.
+/// So a cycle through thousands of roots is found by one of them, and not by a whole round.
 template <class Search>
-bool for_each_round(const csr& g, const girth_ledger& ledger, job& job, double share_of_progress,
-                    Search search) {
+void for_each_round(const csr& classes, const girth_table& girths, job& job, Search search) {
     constexpr std::size_t window = 65536;
     constexpr std::size_t finest_stride = 8;
-    const csr classes = roots_by_class(g, ledger, job);
-    job.begin_stage(share_of_progress, classes.arc_count());
     buffer<vertex_id> roots;
-    const auto round = [&](std::size_t first, std::size_t last, std::size_t stride) {
+    const auto run_round = [&](std::size_t first, std::size_t last, std::size_t stride) {
         roots.clear();
-        std::size_t settled = 0;
+        std::size_t settled_by_chain = 0;
         for (std::size_t i = first; i < last; i += stride) {
-            if (ledger.is_settled(classes.targets[i])) {
-                ++settled;
+            if (girths.is_settled(classes.targets[i])) {
+                ++settled_by_chain;
             } else {
                 roots.push_back(classes.targets[i]);
             }
         }
-        if (settled > 0) job.advance(settled);
+        if (settled_by_chain > 0) job.advance(settled_by_chain);
         return roots.empty() || search(roots);
     };
     for (vertex_id each = 0; each < classes.size(); ++each) {
         const std::size_t end = classes.offsets[each + 1];
         for (std::size_t first = classes.offsets[each]; first < end; first += window) {
             const std::size_t last = std::min(first + window, end);
-            if (!round(first, last, window)) return false;
+            if (!run_round(first, last, window)) return;
             for (std::size_t stride = window; stride > finest_stride; stride /= 2) {
-                if (!round(first + stride / 2, last, stride)) return false;
+                if (!run_round(first + stride / 2, last, stride)) return;
             }
             for (std::size_t offset = 1; offset < finest_stride; ++offset) {
-                if (!round(first + offset, last, finest_stride)) return false;
+                if (!run_round(first + offset, last, finest_stride)) return;
             }
         }
     }
-    return true;
 }
 
 }  // namespace cycleratio::detail

@@ -1,43 +1,47 @@
-// What a search leaves behind: the shortest paths from its root, and the places where two of them
-// that left the root by different first hops (branches) meet. Each such pair is a cycle.
+// What a search leaves behind: the shortest paths from its root, and the places where two paths
+// of different branches meet. Each pair of paths that meets there is a cycle.
 #pragma once
 
 #include <algorithm>
+#include <cstddef>
 #include <cstdint>
 #include <limits>
 
-#include <cycleratio/detail/cycles/ledger.hpp>
+#include <cycleratio/detail/cycles/ownership.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
 
 namespace cycleratio::detail {
 
-/// Nodes are numbered as they are found, so each comes after its parents.
+/// A node is a vertex's place in one search. Nodes are numbered as they are found, so each comes
+/// after its parents.
 using node_id = std::uint32_t;
 inline constexpr node_id root_node = 0;
 
-/// The cycles that run from the root to a node of `left`, at depth `left_depth`, through `middle`
-/// unless that is no_vertex, to a node of `right` and back to the root.
+/// The cycles that run from the root to a node of `left`, which is at depth `left_depth`, then
+/// through the vertex `junction`, to a node of `right`, and back to the root. For a join,
+/// `junction` is no_vertex and each side has one node.
 struct meeting {
     slice<node_id> left;
-    vertex_id middle;
+    vertex_id junction;
     slice<node_id> right;
     cycle_length left_depth;
 };
 
 struct search_tree {
-    static constexpr std::uint32_t no_link = std::numeric_limits<std::uint32_t>::max();
+    using fork_id = std::uint32_t;
+    static constexpr fork_id no_fork = std::numeric_limits<fork_id>::max();
 
     struct node {
         vertex_id vertex;
-        /// The one that found it.
+        /// The first parent, which found the node.
         node_id parent;
     };
 
-    /// A further parent of a node, and the place in `links` of the one that came before.
-    struct link {
+    /// A further parent of a node. The forks of a node are a linked list, the latest first.
+    struct fork {
         node_id child;
         node_id parent;
-        std::uint32_t next;
+        fork_id earlier;
     };
 
     /// An edge between nodes of different branches.
@@ -47,52 +51,59 @@ struct search_tree {
         cycle_length left_depth;
     };
 
-    /// The length of the cycles, or the search's bound if there are none.
+    /// Of `nodes`, `latest_fork` and `branch`.
+    static constexpr std::size_t bytes_per_node = sizeof(node) + sizeof(fork_id) + sizeof(node_id);
+
+    /// The length of the cycles, or the search's bound if it found none.
     cycle_length length = 0;
-    /// The first `size` are in use.
-    buffer<node> nodes;
+    /// The number of nodes. The three arrays by node are longer.
     node_id size = 0;
-    /// Each node's latest link.
-    buffer<std::uint32_t> link_of;
-    buffer<link> links;
-    /// The first hop of each node's first path, on the levels where two branches could meet.
+    buffer<node> nodes;
+    buffer<fork_id> latest_fork;
+    /// The first hop of the node's first path. It is set only at depths where two branches of the
+    /// light front can still meet.
     buffer<node_id> branch;
+    buffer<fork> forks;
     buffer<join> joins;
-    /// The nodes with parents in several branches.
+    /// The nodes that have parents in several branches.
     buffer<node_id> junctions;
 
     bool has_cycles() const { return !joins.empty() || !junctions.empty(); }
 
     void clear() {
-        for (const link& each : links) link_of[each.child] = no_link;
-        links.clear();
+        for (const fork& each : forks) latest_fork[each.child] = no_fork;
+        forks.clear();
         joins.clear();
         junctions.clear();
         size = 0;
     }
 
+    /// Makes room for so many more nodes, and for a write just after them.
     void make_room(std::size_t more) {
         if (size + more >= nodes.size()) grow(size + more);
     }
 
-    void add_parent(node_id k, node_id parent) {
-        links.push_back({k, parent, link_of[k]});
-        link_of[k] = static_cast<std::uint32_t>(links.size() - 1);
+    void add_fork(node_id child, node_id parent) {
+        CYCLERATIO_ASSERT(parent < child && child < size);
+        forks.push_back({child, parent, latest_fork[child]});
+        latest_fork[child] = static_cast<fork_id>(forks.size() - 1);
     }
 
     node_id latest_parent(node_id k) const {
-        return link_of[k] == no_link ? nodes[k].parent : links[link_of[k]].parent;
+        return latest_fork[k] == no_fork ? nodes[k].parent : forks[latest_fork[k]].parent;
     }
 
+    /// Visits the first parent, and then the others, the latest first.
     template <class Visit>
     void for_each_parent(node_id k, Visit visit) const {
         visit(nodes[k].parent);
-        for (std::uint32_t at = link_of[k]; at != no_link; at = links[at].next) {
-            visit(links[at].parent);
+        for (fork_id at = latest_fork[k]; at != no_fork; at = forks[at].earlier) {
+            visit(forks[at].parent);
         }
     }
 
     /// Calls `visit(meeting)` until it returns false. Each cycle is in exactly one meeting.
+    /// `parents` is a workspace.
     template <class Visit>
     bool for_each_meeting(buffer<node_id>& parents, Visit visit) const {
         for (const auto& [left, right, left_depth] : joins) {
@@ -103,35 +114,34 @@ struct search_tree {
         for (const node_id k : junctions) {
             parents.clear();
             for_each_parent(k, [&](node_id parent) { parents.push_back(parent); });
-            // The first parent was found first and the others are linked in reverse. In the order
-            // of finding, the parents of one branch stand together.
+            // In the order in which they were found, the parents of one branch stand together.
             std::reverse(parents.begin() + 1, parents.end());
-            if (!split(parents.data(), parents.data() + parents.size(), nodes[k].vertex, visit)) {
-                return false;
-            }
+            if (!split(parents.begin(), parents.end(), nodes[k].vertex, visit)) return false;
         }
         return true;
     }
 
 private:
     BOOST_NOINLINE void grow(std::size_t count) {
-        constexpr std::size_t first_room = 64;
-        count += count / 2 + first_room;
+        constexpr std::size_t least_growth = 64;
+        count += count / 2 + least_growth;
         nodes.resize(count);
-        link_of.resize(count, no_link);
+        latest_fork.resize(count, no_fork);
         branch.resize(count);
     }
 
-    /// Pairs the parents of different branches by halving them, so that no sum over "the other
-    /// branches" needs a subtraction, which would lose a 1 beside a 2^60. O(log n) deep.
+    /// Pairs the parents of different branches: it cuts them in two halves between two branches,
+    /// pairs the halves, and repeats that within each half. So no sum over "the other branches"
+    /// needs a subtraction, which would lose a 1 beside a 2^60. The recursion is O(log n) deep.
     template <class Visit>
-    bool split(const node_id* first, const node_id* last, vertex_id middle, Visit& visit) const {
+    bool split(const node_id* first, const node_id* last, vertex_id junction, Visit& visit) const {
         if (branch[*first] == branch[last[-1]]) return true;
         const node_id* cut = first + (last - first) / 2;
-        const bool goes_up = branch[*cut] == branch[*first];
-        while (branch[*cut] == branch[cut[-1]]) cut += goes_up ? 1 : -1;
-        return visit(meeting{{first, cut}, middle, {cut, last}, length / 2 - 1}) &&
-               split(first, cut, middle, visit) && split(cut, last, middle, visit);
+        const bool is_in_first_branch = branch[*cut] == branch[*first];
+        while (branch[*cut] == branch[cut[-1]]) cut += is_in_first_branch ? 1 : -1;
+        CYCLERATIO_ASSERT(first < cut && cut < last && branch[cut[-1]] < branch[*cut]);
+        return visit(meeting{{first, cut}, junction, {cut, last}, length / 2 - 1}) &&
+               split(first, cut, junction, visit) && split(cut, last, junction, visit);
     }
 };
 

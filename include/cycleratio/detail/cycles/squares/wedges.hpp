@@ -1,9 +1,9 @@
-// A square, or 4-cycle, is two wedges top-middle-far from its highest corner to the opposite one
-// (Chiba and Nishizeki, 1985). It is in S if it has an open corner: one that is on no triangle.
+// A square is two wedges top-middle-far, from its highest corner to the opposite one (Chiba and
+// Nishizeki, 1985). It is in S if it has an open corner: one that is on no triangle.
 //
-// So a wedge is open if it has an open corner, and else closed. Two closed wedges make no square of
-// S, and in a social network nearly all are closed. They are therefore sought only afterwards, and
-// only to the far ends that an open wedge has reached.
+// So a wedge is open if it has an open corner, and closed if it has none. Two closed wedges make no
+// square of S, and in a social network nearly all wedges are closed. They are therefore sought only
+// afterwards, and only to the far ends that an open wedge has reached.
 #pragma once
 
 #include <algorithm>
@@ -20,8 +20,8 @@
 
 namespace cycleratio::detail {
 
-/// The open wedges through one middle.
-struct fan {
+/// The open wedges from one top through one middle.
+struct open_wedges {
     vertex_id middle;
     slice<vertex_id> far_ends;
 };
@@ -35,73 +35,85 @@ struct closed_wedge {
 class wedges_below {
 public:
     wedges_below(const open_graph& open, const tuning& tuned)
-        : open_to(open.is_open.size(), 0),
-          open_(open),
+        : open_(open),
           g_(open.upward.graph),
           far_lookup_cost_(tuned.far_lookup_cost),
-          wedges_per_swept_vertex_(tuned.wedges_per_swept_vertex),
-          far_ends_(open_to.size() + 1) {}
+          wedges_to_(g_.size(), 0),
+          far_ends_(g_.size() + 1) {}
 
-    /// Also calls `through(middle)(far)` for each open wedge.
-    template <class Through>
-    void find(vertex_id top, Through through) {
-        for (const vertex_id far : far_ends()) open_to[far] = 0;
-        closed.clear();
-        std::uint32_t* const count = open_to.data();
-        vertex_id* next_far = far_ends_.data();
-        if (gather_fans(top) > wedges_per_swept_vertex_ * top) {
-            // Sweeping the counts afterwards costs less than noting each far end as it comes.
-            for_each_open_wedge(top, through, [count](vertex_id far) { ++count[far]; });
-            for_each_below(top, [&](std::size_t v) {
-                *next_far = static_cast<vertex_id>(v);
-                next_far += count[v] != 0 ? 1 : 0;
-            });
-        } else {
-            for_each_open_wedge(top, through, [count, &next_far](vertex_id far) {
-                *next_far = far;
-                next_far += count[far]++ == 0 ? 1 : 0;
-            });
-        }
-        far_count_ = static_cast<std::size_t>(next_far - far_ends_.data());
-        if (open_.is_open[top] == 0 && far_count_ > 0) find_closed(top);
+    /// Finds the wedges from `top`, and forgets those of the previous top. For each middle it calls
+    /// `visitor_for(middle)`, which returns a function to call with each open wedge's far end.
+    template <class VisitorFor>
+    void find(vertex_id top, VisitorFor visitor_for) {
+        for (const vertex_id far : far_ends()) wedges_to_[far] = 0;
+        closed_.clear();
+        gather_middles(top);
+        count_open_wedges(top, visitor_for);
+        if (open_.is_open[top] == 0 && far_count_ > 0) find_closed_wedges(top);
     }
 
-    slice<fan> fans() const { return {fans_.data(), fans_.data() + fan_count_}; }
-    slice<vertex_id> far_ends() const { return {far_ends_.data(), far_ends_.data() + far_count_}; }
+    slice<open_wedges> by_middle() const { return by_middle_.part(0, middle_count_); }
+    slice<closed_wedge> closed() const { return closed_.all(); }
 
-    /// Those of two open wedges or more.
-    slice<vertex_id> shared_far_ends() {
-        return kept_ones(far_ends(), kept_far_ends_,
-                         [count = open_to.data()](vertex_id v) { return count[v] > 1; });
+    /// The far ends of the open wedges, each once.
+    slice<vertex_id> far_ends() const { return far_ends_.part(0, far_count_); }
+    /// Those of them that have two or more open wedges.
+    slice<vertex_id> repeated_far_ends() {
+        return select(far_ends(), selected_far_ends_,
+                      [count = wedges_to_.data()](vertex_id v) { return count[v] > 1; });
     }
 
-    /// The number of open wedges to each vertex.
-    buffer<std::uint32_t> open_to;
-    buffer<closed_wedge> closed;
+    /// The number of open wedges to a vertex, or of all wedges after `count_closed_too`.
+    std::uint32_t wedges_to(vertex_id far) const { return wedges_to_[far]; }
+    void count_closed_too() {
+        for (const closed_wedge& wedge : closed_) ++wedges_to_[wedge.far];
+    }
 
 private:
-    /// Returns the length of their lists, which still go on past the top.
-    std::size_t gather_fans(vertex_id top) {
+    /// Finds the list of far ends of each middle. These lists still go on above the top.
+    void gather_middles(vertex_id top) {
         const slice<vertex_id> middles = open_.upward.head(top);
-        if (fans_.size() < middles.size()) fans_.resize(middles.size());
-        fan* next = fans_.data();
+        if (by_middle_.size() < middles.size()) by_middle_.resize(middles.size());
+        open_wedges* next = by_middle_.data();
         for (const vertex_id middle : middles) {
             next->middle = middle;
             next += open_.has_open_wedges[middle];
         }
-        fan_count_ = static_cast<std::size_t>(next - fans_.data());
+        middle_count_ = static_cast<std::size_t>(next - by_middle_.data());
+        // If the top or the middle is open, any far end will do. Otherwise it must be open.
         const std::array<const csr*, 2> lists{&open_.open_neighbors, &g_};
-        std::size_t length = 0;
-        for (fan* each = fans_.data(); each != next; ++each) {
+        for (open_wedges* each = by_middle_.data(); each != next; ++each) {
             const csr& list = *lists[open_.is_open[top] | open_.is_open[each->middle]];
             each->far_ends = list.neighbors(each->middle);
             prefetch(each->far_ends.first);
-            length += each->far_ends.size();
         }
-        return length;
     }
 
-    /// The first line is on its way, and the processor takes over after a few more.
+    /// Also cuts each list of far ends off below the top.
+    template <class VisitorFor>
+    void count_open_wedges(vertex_id top, VisitorFor visitor_for) {
+        constexpr std::size_t lookahead = 2;
+        std::uint32_t* const count = wedges_to_.data();
+        vertex_id* next_far = far_ends_.data();
+        for (std::size_t i = 0; i < middle_count_; ++i) {
+            const auto add = [&, visit = visitor_for(by_middle_[i].middle)](vertex_id far) {
+                *next_far = far;
+                next_far += count[far]++ == 0 ? 1 : 0;
+                visit(far);
+            };
+            if (i + lookahead < middle_count_) prefetch_start(by_middle_[i + lookahead].far_ends);
+            const vertex_id* far = by_middle_[i].far_ends.first;
+            const vertex_id* const last = by_middle_[i].far_ends.last;
+            for (; last - far >= 4 && far[3] < top; far += 4) {
+                for_each_below(4, [&, four = far](std::size_t j) { add(four[j]); });
+            }
+            for (; far != last && *far < top; ++far) add(*far);
+            by_middle_[i].far_ends.last = far;
+        }
+        far_count_ = static_cast<std::size_t>(next_far - far_ends_.data());
+    }
+
+    /// The first cache line is on its way, and the processor takes over after a few more.
     static void prefetch_start(slice<vertex_id> list) {
         constexpr std::size_t per_line = 16;
         constexpr std::size_t lines = 6;
@@ -110,56 +122,38 @@ private:
         }
     }
 
-    /// Also ends each fan below the top.
-    template <class Through, class Count>
-    void for_each_open_wedge(vertex_id top, Through through, Count count) {
-        constexpr std::size_t lookahead = 2;
-        for (std::size_t i = 0; i < fan_count_; ++i) {
-            const auto visit = [&, add = through(fans_[i].middle)](vertex_id far) {
-                count(far);
-                add(far);
-            };
-            if (i + lookahead < fan_count_) prefetch_start(fans_[i + lookahead].far_ends);
-            const vertex_id* far = fans_[i].far_ends.first;
-            const vertex_id* const last = fans_[i].far_ends.last;
-            for (; last - far >= 4 && far[3] < top; far += 4) {
-                for_each_below(4, [&, four = far](std::size_t j) { visit(four[j]); });
-            }
-            for (; far != last && *far < top; ++far) visit(*far);
-            fans_[i].far_ends.last = far;
-        }
-    }
-
-    /// Reads the lists of the far ends or those of the middles, whichever are shorter.
-    void find_closed(vertex_id top) {
+    /// A closed wedge is an edge between a closed middle and a closed far end. This reads the lists
+    /// of the far ends or those of the middles, whichever are shorter.
+    void find_closed_wedges(vertex_id top) {
         const auto is_closed = [open = open_.is_open.data()](vertex_id v) { return open[v] == 0; };
-        const slice<vertex_id> fars = kept_ones(far_ends(), kept_far_ends_, is_closed);
-        if (fars.size() == 0) return;
-        const slice<vertex_id> middles =
-            kept_ones(open_.upward.head(top), closed_middles_, is_closed);
-        // The middles' lists are read only if they are shorter, so the count may stop early.
-        double spare = far_lookup_cost_ * arcs_around(g_, fars);
-        for (const vertex_id* at = middles.last; at != middles.first && spare >= 0;) {
-            spare -= g_.degree(*--at);
+        const slice<vertex_id> fars = select(far_ends(), selected_far_ends_, is_closed);
+        if (fars.empty()) return;
+        const slice<vertex_id> middles = select(open_.upward.head(top), closed_middles_, is_closed);
+        // The longest lists of the middles are added first, so that the sum can stop early.
+        const double cost_from_fars = far_lookup_cost_ * arcs_around(g_, fars);
+        double cost_from_middles = 0;
+        for (std::size_t i = middles.size(); i-- > 0 && cost_from_middles <= cost_from_fars;) {
+            cost_from_middles += g_.degree(middles[i]);
         }
-        if (spare >= 0) return add_arcs_between(middles, fars);
+        if (cost_from_middles <= cost_from_fars) return add_arcs_between(middles, fars);
         add_arcs_between(fars, middles);
-        for (closed_wedge& wedge : closed) std::swap(wedge.middle, wedge.far);
+        for (closed_wedge& wedge : closed_) std::swap(wedge.middle, wedge.far);
     }
 
-    /// Without a branch, which could not be foreseen.
-    template <class IsKept>
-    static slice<vertex_id> kept_ones(slice<vertex_id> vertices, buffer<vertex_id>& room,
-                                      IsKept is_kept) {
+    /// Copies the wanted vertices into `room`, without an `if` that could not be predicted.
+    template <class IsWanted>
+    static slice<vertex_id> select(slice<vertex_id> vertices, buffer<vertex_id>& room,
+                                   IsWanted is_wanted) {
         room.resize(vertices.size());
         vertex_id* next = room.data();
         for (const vertex_id v : vertices) {
             *next = v;
-            next += is_kept(v) ? 1 : 0;
+            next += is_wanted(v) ? 1 : 0;
         }
         return {room.data(), next};
     }
 
+    /// Appends each arc from a source to a target to `closed_`.
     void add_arcs_between(slice<vertex_id> sources, slice<vertex_id> targets) {
         is_target_.resize(g_.size(), 0);
         std::uint8_t* const is_target = is_target_.data();
@@ -168,9 +162,7 @@ private:
         for (const vertex_id v : sources) {
             const slice<vertex_id> list = g_.neighbors(v);
             for_each_below(list.size(), [&](std::size_t i) {
-                if (BOOST_UNLIKELY(is_target[list.first[i]] != 0)) {
-                    closed.push_back({v, list.first[i]});
-                }
+                if (BOOST_UNLIKELY(is_target[list[i]] != 0)) closed_.push_back({v, list[i]});
             });
         }
         for (const vertex_id v : targets) is_target[v] = 0;
@@ -179,12 +171,14 @@ private:
     const open_graph& open_;
     const csr& g_;
     double far_lookup_cost_;
-    std::size_t wedges_per_swept_vertex_;
-    buffer<fan> fans_;
-    std::size_t fan_count_ = 0;
+    buffer<std::uint32_t> wedges_to_;
+    buffer<closed_wedge> closed_;
+    /// The first `middle_count_` and `far_count_` of these are in use.
+    buffer<open_wedges> by_middle_;
+    std::size_t middle_count_ = 0;
     buffer<vertex_id> far_ends_;
     std::size_t far_count_ = 0;
-    buffer<vertex_id> kept_far_ends_;
+    buffer<vertex_id> selected_far_ends_;
     buffer<vertex_id> closed_middles_;
     buffer<std::uint8_t> is_target_;
 };

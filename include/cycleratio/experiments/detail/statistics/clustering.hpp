@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include <cycleratio/detail/cycles/ranked_graph.hpp>
 #include <cycleratio/detail/cycles/triangles.hpp>
 #include <cycleratio/experiments/detail/common/arguments.hpp>
 
@@ -10,8 +11,9 @@ namespace cycleratio::detail {
 inline double mean_clustering_of(const csr& g, job& job) {
     if (g.size() == 0) refuse("a graph with no vertices has no mean clustering");
     const ranked_graph ranked(g, job);
+    const triangle_counts counts = count_triangles(ranked.upward(), job);
     const std::vector<double> triangles =
-        ranked.unranked(count_triangles(ranked.upward(), job).per_vertex(ranked.upward(), job));
+        ranked.unranked<double>([&](vertex_id v) { return counts.per_vertex[v]; });
     double sum = 0;
     for (vertex_id v = 0; v < g.size(); ++v) {
         const double degree = g.degree(v);
