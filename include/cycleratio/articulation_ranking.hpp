@@ -3,6 +3,7 @@
 #include <cycleratio/detail/hide_macros.hpp>
 
 #include <cstddef>
+#include <utility>
 
 #include <cycleratio/detail/graph/output_map.hpp>
 #include <cycleratio/detail/graph/snapshot.hpp>
@@ -11,9 +12,11 @@
 #include <cycleratio/vertex_map.hpp>
 
 namespace cycleratio {
+inline namespace CYCLERATIO_PER_BUILD {
 
-/// The number of components added by deleting the vertex; 0 for an isolated one
-/// (Tishby et al., 2018). O(V + E) time.
+/// For every vertex, by how much the number of connected components grows when that vertex is
+/// deleted (Tishby et al., 2018). An isolated vertex has 0. Direction, weights, loops and parallel
+/// edges are ignored. Time: O(V + E).
 template <class Graph>
 vertex_map<vertex_of<Graph>, std::size_t> articulation_ranking(const Graph& g,
                                                                const options& opts = {}) {
@@ -21,11 +24,14 @@ vertex_map<vertex_of<Graph>, std::size_t> articulation_ranking(const Graph& g,
     return view.to_vertex_map(detail::components_added(view.graph(), view.job()));
 }
 
-template <class Graph, class Map, class = detail::if_output_map<Map>>
-void articulation_ranking(const Graph& g, Map out, const options& opts = {}) {
-    detail::write_values(cycleratio::articulation_ranking(g, opts), out);
+/// Writes the number of components that deleting each vertex adds into `out`: a writable property
+/// map, or a std::vector indexed by vertex.
+template <class Graph, class... Ignored, class Map, class = detail::if_output_map<Map>>
+void articulation_ranking(const Graph& g, Map&& out, const options& opts = {}) {
+    detail::write_values(cycleratio::articulation_ranking(g, opts), std::forward<Map>(out));
 }
 
+}  // namespace CYCLERATIO_PER_BUILD
 }  // namespace cycleratio
 
 #include <cycleratio/detail/restore_macros.hpp>

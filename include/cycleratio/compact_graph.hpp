@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <cstdint>
 #include <limits>
 #include <memory>
 #include <type_traits>
@@ -16,11 +15,13 @@
 #include <boost/property_map/property_map.hpp>
 
 #include <cycleratio/detail/graph/compact_parts.hpp>
+#include <cycleratio/detail/graph/copy_graph.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/graph/snapshot.hpp>
 #include <cycleratio/options.hpp>
 
 namespace cycleratio {
+inline namespace CYCLERATIO_PER_RELEASE {
 
 /// An immutable simple undirected graph on the vertices 0 ... n - 1, in 8 bytes an edge and 4 a
 /// vertex. Every function of this library takes it without a copy, and copies of it are O(1).
@@ -30,6 +31,7 @@ public:
     using vertex_descriptor = std::size_t;
     using edge_descriptor = detail::compact_edge;
 
+    /// A graph of no vertices.
     compact_graph() : graph_(std::make_shared<detail::csr>()) {}
 
     /// A copy of any BGL graph, whose vertices are numbered in `vertices(g)` order.
@@ -40,20 +42,14 @@ public:
         view.job().finish();
     }
 
-    /// The graph of a range of pairs, which is read twice. Loops and repeats are dropped, and each
-    /// vertex lists its neighbours in rising order. An end past n - 1 throws std::out_of_range.
+    /// The graph whose edges are a range of pairs, which is read twice. Loops and repeated edges
+    /// are dropped, and each vertex lists its neighbours in ascending order. An endpoint above
+    /// n - 1 throws std::out_of_range.
     template <class Pairs = std::vector<std::pair<std::size_t, std::size_t>>>
     compact_graph(std::size_t n, const Pairs& pairs, const options& opts = {}) {
         detail::require_index_range(n, detail::most_vertices, "vertices");
         detail::job job(opts);
-        const auto id = [n](auto end) {
-            if (static_cast<std::uint64_t>(end) >= n) detail::throw_stray_edge();
-            return static_cast<detail::vertex_id>(end);
-        };
-        detail::csr arcs = detail::group_arcs(n, job, [&](auto add) {
-            for (const auto& [from, to] : pairs) add(id(from), id(to));
-        });
-        graph_ = std::make_shared<detail::csr>(detail::simplified(std::move(arcs), job));
+        graph_ = std::make_shared<detail::csr>(detail::copy_pairs(n, pairs, job));
         job.finish();
     }
 
@@ -87,8 +83,8 @@ private:
     std::shared_ptr<const detail::csr> graph_;
 };
 
-// BGL's free functions. A vertex past n - 1 throws std::out_of_range. Those that give iterators are
-// templates, so that only a program that calls them compiles Boost's iterator facade.
+// BGL's free functions. A vertex above n - 1 throws std::out_of_range. Those that give iterators
+// are templates, so that only a program that calls them compiles Boost's iterator facade.
 
 inline std::size_t num_vertices(const compact_graph& g) {
     return csr_of(g)->size();
@@ -137,7 +133,7 @@ inline std::size_t in_degree(std::size_t v, const compact_graph& g) {
     return degree(v, g);
 }
 
-/// O(degree of u) time.
+/// The edge from u to v, and whether the graph has it. Time: O(degree of u).
 inline std::pair<detail::compact_edge, bool> edge(std::size_t u, std::size_t v,
                                                   const compact_graph& g) {
     const detail::csr& lists = *csr_of(g);
@@ -160,6 +156,7 @@ inline detail::no_properties get(boost::edge_all_t, const compact_graph& g) {
     return get(boost::vertex_all, g);
 }
 
+}  // namespace CYCLERATIO_PER_RELEASE
 }  // namespace cycleratio
 
 namespace boost {

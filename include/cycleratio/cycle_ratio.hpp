@@ -13,10 +13,17 @@
 #include <cycleratio/vertex_map.hpp>
 
 namespace cycleratio {
+inline namespace CYCLERATIO_PER_BUILD {
 
-/// How much the vertex takes part in other vertices' shortest cycles: the sum over j of
-/// c_ij / c_jj, and 0 on no cycle (Fan, Lü, Shi and Zhou, Eq. 1).
-/// About the time of counting triangles on real networks; O(V E) at worst.
+/// The cycle ratio of every vertex: how much it takes part in the shortest cycles of other vertices
+/// (Fan, Lü, Shi and Zhou 2021, Eq. 1).
+///
+/// Let S be the cycles that are a shortest cycle of at least one of their vertices, and c_ij the
+/// number of cycles in S through both i and j. The ratio of i is the sum of c_ij / c_jj over all j
+/// with c_ij > 0, including i itself. It is 0 if i is on no cycle. Direction, weights, loops and
+/// parallel edges are ignored.
+///
+/// Time: near that of counting triangles if most vertices are on one; O(V E) at worst.
 template <class Graph>
 vertex_map<vertex_of<Graph>, double> cycle_ratio(const Graph& g, const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
@@ -24,13 +31,21 @@ vertex_map<vertex_of<Graph>, double> cycle_ratio(const Graph& g, const options& 
     return view.to_vertex_map(detail::cycle_ratios(std::move(census), view.job()));
 }
 
-template <class Graph, class Map, class = detail::if_output_map<Map>>
-void cycle_ratio(const Graph& g, Map out, const options& opts = {}) {
-    detail::write_scores(cycleratio::cycle_ratio(g, opts), out);
+/// Writes the cycle ratios, as defined above, into `out`: a writable property map, or a std::vector
+/// indexed by vertex.
+template <class Graph, class... Ignored, class Map, class = detail::if_output_map<Map>>
+void cycle_ratio(const Graph& g, Map&& out, const options& opts = {}) {
+    detail::write_scores(cycleratio::cycle_ratio(g, opts), std::forward<Map>(out));
 }
 
-/// c_ii: the number of cycles of S through the vertex, other vertices' longer ones included.
-/// Exact to 2^53; throws std::overflow_error past the range of double. Costs as `cycle_ratio`.
+/// The cycle number of every vertex.
+///
+/// Let S be the cycles that are a shortest cycle of at least one of their vertices. The cycle
+/// number of a vertex is the number of cycles in S through it. That includes longer cycles that are
+/// the shortest of another vertex. Direction, weights, loops and parallel edges are ignored.
+///
+/// Counts are exact up to 2^53. One that exceeds the range of double throws std::overflow_error.
+/// Time: that of `cycle_ratio`.
 template <class Graph>
 vertex_map<vertex_of<Graph>, double> cycle_number(const Graph& g, const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
@@ -38,12 +53,15 @@ vertex_map<vertex_of<Graph>, double> cycle_number(const Graph& g, const options&
     return view.to_vertex_map(detail::cycle_numbers(census), detail::value_kind::count);
 }
 
-template <class Graph, class Map, class = detail::if_output_map<Map>>
-void cycle_number(const Graph& g, Map out, const options& opts = {}) {
-    detail::write_values(cycleratio::cycle_number(g, opts), out);
+/// Writes the cycle numbers, as defined above, into `out`: a writable property map, or a
+/// std::vector indexed by vertex.
+template <class Graph, class... Ignored, class Map, class = detail::if_output_map<Map>>
+void cycle_number(const Graph& g, Map&& out, const options& opts = {}) {
+    detail::write_values(cycleratio::cycle_number(g, opts), std::forward<Map>(out));
 }
 
-/// The length of the shortest cycle through the vertex; 0 on no cycle. Costs as `cycle_ratio`.
+/// The girth of every vertex: the length of the shortest cycle through it, or 0 if it is on no
+/// cycle. Direction, weights, loops and parallel edges are ignored. Time: that of `cycle_ratio`.
 template <class Graph>
 vertex_map<vertex_of<Graph>, std::size_t> vertex_girth(const Graph& g, const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
@@ -51,11 +69,14 @@ vertex_map<vertex_of<Graph>, std::size_t> vertex_girth(const Graph& g, const opt
     return view.to_vertex_map(detail::girths(census));
 }
 
-template <class Graph, class Map, class = detail::if_output_map<Map>>
-void vertex_girth(const Graph& g, Map out, const options& opts = {}) {
-    detail::write_values(cycleratio::vertex_girth(g, opts), out);
+/// Writes the length of the shortest cycle through each vertex, or 0, into `out`: a writable
+/// property map, or a std::vector indexed by vertex.
+template <class Graph, class... Ignored, class Map, class = detail::if_output_map<Map>>
+void vertex_girth(const Graph& g, Map&& out, const options& opts = {}) {
+    detail::write_values(cycleratio::vertex_girth(g, opts), std::forward<Map>(out));
 }
 
+}  // namespace CYCLERATIO_PER_BUILD
 }  // namespace cycleratio
 
 #include <cycleratio/detail/restore_macros.hpp>

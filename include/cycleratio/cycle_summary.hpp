@@ -14,7 +14,21 @@
 #include <cycleratio/options.hpp>
 #include <cycleratio/vertex_map.hpp>
 
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
+
+template <class Count>
+auto unless_overflowing(Count count) -> std::optional<decltype(count())> {
+    try {
+        return count();
+    } catch (const std::overflow_error&) {
+        return std::nullopt;
+    }
+}
+
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD
+
 namespace cycleratio {
+inline namespace CYCLERATIO_PER_RELEASE {
 
 /// What the functions of these names give. The counts have no value where their function throws
 /// std::overflow_error.
@@ -26,20 +40,12 @@ struct cycle_summary {
     std::optional<std::map<std::size_t, double>> cycle_length_histogram;
 };
 
-namespace detail {
+}  // namespace CYCLERATIO_PER_RELEASE
 
-template <class Count>
-auto unless_overflowing(Count count) -> std::optional<decltype(count())> {
-    try {
-        return count();
-    } catch (const std::overflow_error&) {
-        return std::nullopt;
-    }
-}
+inline namespace CYCLERATIO_PER_BUILD {
 
-}  // namespace detail
-
-/// Four results for the cost of `cycle_ratio` alone.
+/// The results of `cycle_ratio`, `vertex_girth`, `cycle_number` and `cycle_length_histogram`, in
+/// the time of `cycle_ratio` alone.
 template <class Graph>
 cycle_summary<vertex_of<Graph>> summarize_cycles(const Graph& g, const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
@@ -56,6 +62,7 @@ cycle_summary<vertex_of<Graph>> summarize_cycles(const Graph& g, const options& 
     return summary;
 }
 
+}  // namespace CYCLERATIO_PER_BUILD
 }  // namespace cycleratio
 
 #include <cycleratio/detail/restore_macros.hpp>

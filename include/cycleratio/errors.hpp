@@ -4,6 +4,8 @@
 
 #include <stdexcept>
 
+// All releases share these types, so that one unit catches what another throws. Their layout must
+// never change.
 namespace cycleratio {
 
 /// `options::progress` returned false.
@@ -12,7 +14,7 @@ public:
     cancelled() : std::runtime_error("cycleratio: cancelled") {}
 };
 
-/// A result, a graph or a piece of work is past a limit. `what()` names its size and the limit.
+/// A result, a graph or a piece of work exceeds a limit. `what()` names its size and the limit.
 class too_large : public std::length_error {
 public:
     using std::length_error::length_error;

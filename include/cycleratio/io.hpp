@@ -23,6 +23,7 @@
 #include <type_traits>
 #include <vector>
 
+#include <cycleratio/detail/reader_namespace.hpp>
 #include <cycleratio/io/detail/containers/open.hpp>
 #include <cycleratio/io/detail/parse.hpp>
 #include <cycleratio/io/detail/scores.hpp>
@@ -33,6 +34,7 @@
 #include <cycleratio/io/score_table.hpp>
 
 namespace cycleratio::io {
+inline namespace CYCLERATIO_PER_READER_BUILD {
 
 /// Reads a stream to its end, as a simple undirected graph with its vertices' names. The format is
 /// told from the content; `name` is for messages, and its extension only settles a tie.
@@ -76,6 +78,7 @@ inline score_table read_scores(const std::filesystem::path& path,
     return read_scores(file, path.string(), vertex_names, opts);
 }
 
+}  // namespace CYCLERATIO_PER_READER_BUILD
 }  // namespace cycleratio::io
 
 #include <cycleratio/detail/restore_macros.hpp>

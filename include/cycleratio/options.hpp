@@ -7,15 +7,18 @@
 
 namespace cycleratio {
 
-/// The optional last argument of every function.
+/// The optional last argument of every function. Each member has a default, so that C++20's
+/// `{.threads = 2}` gives no warning.
+///
+/// All releases share this type (see detail/namespaces.hpp), so its layout must never change.
 struct options {
     /// The most threads to use; 0 means all that the process may use, within its affinity mask and
     /// its container's CPU quota. Results do not depend on it.
     unsigned threads = 0;
 
-    /// Called on the calling thread with the share of the work done, rising from 0 to 1.
+    /// Called on the calling thread with the fraction of the work done, which grows from 0 to 1.
     /// Returning false ends the call with `cancelled`.
-    std::function<bool(double done)> progress;
+    std::function<bool(double done)> progress = nullptr;
 
     /// A list, matrix, curve or graph that needs more memory than this ends the call with
     /// `too_large`.

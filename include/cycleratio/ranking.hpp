@@ -14,10 +14,13 @@
 #include <cycleratio/vertex_map.hpp>
 
 namespace cycleratio {
+inline namespace CYCLERATIO_PER_BUILD {
 
-/// The vertices, highest score first. Scores that follow each other within 1e-10 relative are
-/// tied, counts only when they are equal, and ties keep the order of `vertices(g)`.
-/// Throws std::invalid_argument on a NaN. O(V log V) time.
+/// The vertices, highest score first.
+///
+/// Scores that follow each other within 1e-10 relative are tied, and counts only when they are
+/// equal. Tied vertices keep the order of `vertices(g)`. A NaN throws std::invalid_argument. Time:
+/// O(V log V).
 template <class Vertex, class Value>
 std::vector<Vertex> ranking(const vertex_map<Vertex, Value>& scores, const options& opts = {}) {
     detail::job job(opts);
@@ -32,14 +35,18 @@ std::vector<Vertex> ranking(const vertex_map<Vertex, Value>& scores, const optio
     return ranked;
 }
 
-/// The same for the scores in any readable property map.
+/// The vertices of `g`, highest score first, with the same rule for ties. `scores` is a readable
+/// property map, or a std::vector indexed by vertex. A vector that is too short throws
+/// std::out_of_range.
 template <class Graph, class Map, class = std::enable_if_t<!std::is_convertible_v<Map, options>>>
 std::vector<vertex_of<Graph>> ranking(const Graph& g, const Map& scores, const options& opts = {}) {
     if constexpr (detail::require_graph<Graph>()) {
-        return cycleratio::ranking(detail::read_vertex_map(g, scores), opts);
-    } else {
-        return {};
+        using map = std::decay_t<const Map>;
+        if constexpr (detail::require_scores<map, vertex_of<Graph>>()) {
+            return cycleratio::ranking(detail::read_vertex_map<Graph, map>(g, scores), opts);
+        }
     }
+    return {};
 }
 
 /// The same scores, with those that `ranking` takes as tied made equal, so that any other program
@@ -55,6 +62,7 @@ vertex_map<Vertex, Value> equalize_ties(const vertex_map<Vertex, Value>& scores,
     return result;
 }
 
+}  // namespace CYCLERATIO_PER_BUILD
 }  // namespace cycleratio
 
 #include <cycleratio/detail/restore_macros.hpp>

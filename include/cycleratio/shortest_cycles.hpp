@@ -1,4 +1,4 @@
-// S: the cycles that are a shortest cycle of at least one of their vertices.
+// Counts and lists shortest cycles. Direction, weights, loops and parallel edges are ignored.
 #pragma once
 
 #include <cycleratio/detail/hide_macros.hpp>
@@ -18,9 +18,13 @@
 #include <cycleratio/options.hpp>
 
 namespace cycleratio {
+inline namespace CYCLERATIO_PER_BUILD {
 
-/// How many cycles of S have each length. Counts are exact to 2^53; one past the range of double
-/// throws std::overflow_error. Costs as `cycle_ratio`.
+/// Counts the cycles that are a shortest cycle of at least one of their vertices, and gives a map
+/// from each length that occurs to the number of those cycles.
+///
+/// Counts are exact up to 2^53. One that exceeds the range of double throws std::overflow_error.
+/// Time: that of `cycle_ratio`.
 template <class Graph>
 std::map<std::size_t, double> cycle_length_histogram(const Graph& g, const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
@@ -29,8 +33,8 @@ std::map<std::size_t, double> cycle_length_histogram(const Graph& g, const optio
     return histogram;
 }
 
-/// The same for the shortest cycles through `v`, which have one length; empty if it is on no cycle.
-/// Throws std::out_of_range for an unknown vertex. O(V + E) time.
+/// A map with one entry, from the length of the shortest cycles through `v` to their number. It is
+/// empty if `v` is on no cycle. An unknown vertex throws std::out_of_range. Time: O(V + E).
 template <class Graph>
 std::map<std::size_t, double> cycle_length_histogram_through(const Graph& g,
                                                              const vertex_of<Graph>& v,
@@ -43,9 +47,12 @@ std::map<std::size_t, double> cycle_length_histogram_through(const Graph& g,
     return {{found.tree.length, cycles}};
 }
 
-/// Calls `visit(cycle)` on the calling thread for each cycle of S, and stores none. A cycle is a
-/// `const std::vector` of descriptors in walking order, valid during the call only. A visitor that
-/// returns false ends the listing. Costs as `cycle_ratio`, plus the length of the cycles visited.
+/// Calls `visit(cycle)` once for each cycle that is a shortest cycle of at least one of its
+/// vertices, and stores none.
+///
+/// The calls are made on the calling thread. A cycle is a `const std::vector` of descriptors in
+/// walking order, valid during the call only. A visitor that returns false ends the listing. Time:
+/// that of `cycle_ratio`, plus the total length of the cycles visited.
 template <class Graph, class Visit>
 void for_each_shortest_cycle(const Graph& g, Visit&& visit, const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
@@ -65,8 +72,12 @@ void for_each_shortest_cycle(const Graph& g, Visit&& visit, const options& opts 
     view.job().finish();
 }
 
-/// S, in the order of `for_each_shortest_cycle`. It is counted first, and a list past
-/// `max_result_bytes` throws `too_large`: a cycle takes 8 bytes, and 4 more for each vertex.
+/// Lists the cycles that are a shortest cycle of at least one of their vertices, each once, in the
+/// order of `for_each_shortest_cycle`.
+///
+/// They can be exponentially many, so they are counted first. A cycle takes 8 bytes and 4 more for
+/// each vertex, and a list that exceeds `max_result_bytes` throws `too_large`. Time: that of
+/// `cycle_ratio`, plus the total length of the cycles.
 template <class Graph>
 cycle_list<vertex_of<Graph>> shortest_cycles(const Graph& g, const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
@@ -83,8 +94,11 @@ cycle_list<vertex_of<Graph>> shortest_cycles(const Graph& g, const options& opts
     return {{list}, 0, list->size()};
 }
 
-/// The shortest cycles through `v`, each starting at `v`; none if it is on no cycle. Throws
-/// std::out_of_range for an unknown vertex. O(V + E) time, plus the length of the list.
+/// Lists the shortest cycles through `v`, each starting at `v`. The list is empty if `v` is on no
+/// cycle.
+///
+/// An unknown vertex throws std::out_of_range, and a list that exceeds `max_result_bytes` throws
+/// `too_large`. Time: O(V + E), plus the total length of the cycles.
 template <class Graph>
 cycle_list<vertex_of<Graph>> shortest_cycles_through(const Graph& g, const vertex_of<Graph>& v,
                                                      const options& opts = {}) {
@@ -102,6 +116,7 @@ cycle_list<vertex_of<Graph>> shortest_cycles_through(const Graph& g, const verte
     return {{list}, 0, list->size()};
 }
 
+}  // namespace CYCLERATIO_PER_BUILD
 }  // namespace cycleratio
 
 #include <cycleratio/detail/restore_macros.hpp>

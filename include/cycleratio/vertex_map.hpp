@@ -10,20 +10,28 @@
 
 #include <boost/property_map/property_map.hpp>
 
+#include <cycleratio/detail/graph/computed_range.hpp>
 #include <cycleratio/detail/graph/value_kind.hpp>
 #include <cycleratio/detail/graph/vertex_numbering.hpp>
 
 namespace cycleratio {
+inline namespace CYCLERATIO_PER_RELEASE {
 
-/// A value for each vertex: a readable BGL property map that outlives its graph.
-/// Copies are O(1), and share immutable storage.
+/// A value for each vertex: a readable BGL property map that outlives its graph, and a range of
+/// pairs {vertex, value} in `vertices(g)` order. Copies are O(1), and share immutable storage.
 template <class Vertex, class Value>
 class vertex_map : public boost::put_get_helper<Value, vertex_map<Vertex, Value>> {
+    struct stored_pair;
+
 public:
     using key_type = Vertex;
     using value_type = Value;
     using reference = Value;
     using category = boost::readable_property_map_tag;
+
+    /// Gives a `std::pair<Vertex, Value>` by value, and stays valid after the map is gone.
+    using iterator = detail::computed_iterator<stored_pair>;
+    using const_iterator = iterator;
 
     /// A map of no vertices.
     vertex_map() : vertex_map(std::make_shared<numbering>(), {}, detail::kind_of<Value>) {}
@@ -40,7 +48,12 @@ public:
 
     /// Throws std::out_of_range if `v` was not a vertex of the graph.
     Value operator[](const Vertex& v) const { return storage_->values[storage_->vertices->at(v)]; }
+    Value at(const Vertex& v) const { return (*this)[v]; }
 
+    iterator begin() const { return {{storage_}, 0}; }
+    iterator end() const { return {{storage_}, size()}; }
+
+    /// Whether `v` was a vertex of the graph.
     bool contains(const Vertex& v) const {
         return storage_->vertices->find(v) != detail::no_vertex;
     }
@@ -86,9 +99,18 @@ private:
         std::vector<Value> values;
         detail::value_kind kind;
     };
+    struct stored_pair {
+        // The pair is const, so that `for (auto& [v, value] : map)` can bind to it.
+        const std::pair<Vertex, Value> operator()(std::size_t i) const {
+            return {from->vertices->descriptor(static_cast<detail::vertex_id>(i)), from->values[i]};
+        }
+        std::shared_ptr<const storage> from;
+    };
+
     std::shared_ptr<const storage> storage_;
 };
 
+}  // namespace CYCLERATIO_PER_RELEASE
 }  // namespace cycleratio
 
 #include <cycleratio/detail/restore_macros.hpp>

@@ -1,10 +1,14 @@
 # What must compile, and what must not.
 
+if(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+  set(no_error_limit -ferror-limit=0)  # It would stop after 19 errors.
+endif()
+
 function(expect_one_error name message)
   add_test(NAME ${name}_gets_one_error COMMAND ${CMAKE_COMMAND}
     -DCXX=${CMAKE_CXX_COMPILER} -DINCLUDE=${PROJECT_SOURCE_DIR}/include
     -DBOOST_INCLUDE=$<TARGET_PROPERTY:Boost::headers,INTERFACE_INCLUDE_DIRECTORIES>
-    -DSOURCE=${CMAKE_CURRENT_SOURCE_DIR}/${name}.cpp -DMESSAGE=${message}
+    -DSOURCE=${CMAKE_CURRENT_SOURCE_DIR}/${name}.cpp -DMESSAGE=${message} -DFLAGS=${no_error_limit}
     -P ${CMAKE_CURRENT_SOURCE_DIR}/expect_one_error.cmake)
   set_property(TEST ${name}_gets_one_error PROPERTY LABELS build)
 endfunction()
@@ -15,6 +19,8 @@ set(all_components cycleratio $<TARGET_NAME_IF_EXISTS:cycleratio_io>
 if(CMAKE_CXX_COMPILER_ID MATCHES "GNU|Clang")
   expect_one_error(not_a_graph "this type is not a graph")
   expect_one_error(integer_output_map "this output map holds integers")
+  expect_one_error(wrong_maps "this type is not an? (output map|map of scores) for these vertices")
+  expect_one_error(scores_for_vertices "Pass (ranking|it as a vertex_map)")
 
   add_test(NAME below_cxx17_the_first_message_says_so COMMAND ${CMAKE_COMMAND}
     -DCXX=${CMAKE_CXX_COMPILER} -DINCLUDE=${PROJECT_SOURCE_DIR}/include

@@ -4,5 +4,8 @@
 
 int main() {
     std::vector<int> scores(3);
-    cycleratio::cycle_ratio(cycleratio::compact_graph(3, {{0, 1}}), scores.data());
+    std::vector<long> wide_scores(3);
+    const cycleratio::compact_graph g(3, {{0, 1}});
+    cycleratio::cycle_ratio(g, scores.data());  // one error
+    cycleratio::betweenness(g, wide_scores);    // one error
 }

@@ -1,7 +1,12 @@
 // Every function on every kind of graph.
+#include "core/adaptors.hpp"
+
 #include <cycleratio/cycleratio.hpp>
 
-// Here vector_as_graph comes after our header; in the consumer project it comes before.
+// Here vector_as_graph comes after our header; in the consumer project it comes before. Boost
+// itself needs it before filtered_graph.
+#include <boost/graph/vector_as_graph.hpp>
+
 #include <boost/graph/adjacency_matrix.hpp>
 #include <boost/graph/compressed_sparse_row_graph.hpp>
 #include <boost/graph/directed_graph.hpp>
@@ -12,7 +17,6 @@
 #include <boost/graph/reverse_graph.hpp>
 #include <boost/graph/subgraph.hpp>
 #include <boost/graph/undirected_graph.hpp>
-#include <boost/graph/vector_as_graph.hpp>
 
 #include <array>
 #include <functional>
@@ -120,6 +124,8 @@ TEST_CASE("an edge_list has the ends of its edges as vertices, however far apart
     const boost::edge_list<decltype(pairs)::iterator> g(pairs.begin(), pairs.end());
     check_same_values(g, named, shape);
     CHECK(cycleratio::degrees(g).keys() == named);
+    std::vector<double> no_place_for_negatives(10);
+    CHECK_THROWS_WITH(cycleratio::degrees(g, no_place_for_negatives), message_has("vertex -5"));
 }
 
 TEST_CASE("a grid_graph, whose descriptors are arrays, gives the same values") {
@@ -158,6 +164,14 @@ TEST_CASE("a filtered graph gives the values of what it shows") {
         const support::graph g = doubled.to_graph();
         const view odd(g, all, [](std::size_t v) { return v % 2 == 1; });
         check_same_values(odd, named, shape);
+        std::vector<double> by_descriptor(doubled.size, -1);
+        cycleratio::cycle_ratio(odd, by_descriptor);
+        for (const auto [v, ratio] : cycleratio::cycle_ratio(odd)) {
+            CHECK(by_descriptor[v] == ratio);
+            CHECK(by_descriptor[v - 1] == -1);
+        }
+        CHECK(cycleratio::ranking(odd, by_descriptor) ==
+              cycleratio::ranking(cycleratio::cycle_ratio(odd)));
         CHECK_THROWS_AS(cycleratio::cycle_ratio(odd)[2], std::out_of_range);
         CHECK_THROWS_AS(cycleratio::shortest_cycles_through(odd, 2), std::out_of_range);
     }
@@ -179,6 +193,30 @@ TEST_CASE("a filtered graph gives the values of what it shows") {
     }
 }
 
+TEST_CASE("a filtered vector of lists gives the values of what it shows") {
+    using lists = std::vector<std::list<std::size_t>>;
+    struct avoids_last {
+        std::size_t last;
+        bool operator()(std::pair<std::size_t, std::size_t> e) const { return e.second != last; }
+    };
+    const lists g{{1, 3}, {2, 3}, {0}, {}};
+    const boost::filtered_graph<lists, avoids_last> view(g, avoids_last{3});
+    CHECK(cycleratio::cycle_ratio(view).values() == std::vector<double>{3, 3, 3, 0});
+}
+
+TEST_CASE("an adaptor with its functions in namespace boost gives the same values") {
+    const support::shape shape = untidy_graph();
+    foreign::mesh mesh;
+    mesh.links_from.resize(shape.size);
+    for (const auto& [u, v] : shape.edges) mesh.links_from[u].emplace_back(u, v);
+    check_same_values(mesh, support::in_order(shape.size), shape);
+}
+
+TEST_CASE("an adaptor with its functions in the global namespace is a graph") {
+    const queued_lists triangle{{1}, {2}, {0}};
+    CHECK(cycleratio::cycle_ratio(triangle).values() == std::vector<double>{3, 3, 3});
+}
+
 TEST_CASE("a user's own types give the same values") {
     const support::shape shape = untidy_graph();
     user::contacts contacts;
@@ -193,6 +231,9 @@ TEST_CASE("a user's own types give the same values") {
     }
     check_same_values(contacts, contacts.people, shape);
     check_same_values(wiring, wiring.pins, shape);
+    const auto cycles = cycleratio::shortest_cycles(wiring);
+    CHECK(cycles == cycleratio::shortest_cycles(wiring));
+    CHECK(cycles[0] != cycles[1]);
 
     contacts.knows["person 1"].emplace_back("a stranger");
     CHECK_THROWS_AS(cycleratio::degrees(contacts), std::out_of_range);

@@ -3,6 +3,7 @@
 #include <map>
 #include <random>
 #include <string>
+#include <thread>
 
 #include <cycleratio/detail/jobs/processors.hpp>
 
@@ -64,5 +65,23 @@ TEST_CASE("missing or broken cgroup files set no quota") {
     CHECK(quota_with("0::/\n", {{"cpu.max", "100000 0"}}) == no_quota);
     CHECK(quota_with("0::/\n", {{"cpu.max", "100000"}}) == no_quota);
     CHECK(quota_with("0::/\n", {{"cpu.max", "99999999999999999999999 1"}}) == no_quota);
+}
+
+TEST_CASE(
+    "a thread that is bound to one processor, as OMP_PROC_BIND does, uses one until it is freed") {
+    using cycleratio::detail::available_threads;
+    cpu_set_t all;
+    REQUIRE(sched_getaffinity(0, sizeof all, &all) == 0);
+    unsigned while_bound = 0;
+    unsigned once_freed = 0;
+    std::thread([&] {
+        cpu_set_t one;
+        CPU_ZERO(&one);
+        CPU_SET(static_cast<std::size_t>(sched_getcpu()), &one);
+        if (sched_setaffinity(0, sizeof one, &one) == 0) while_bound = available_threads();
+        if (sched_setaffinity(0, sizeof all, &all) == 0) once_freed = available_threads();
+    }).join();
+    CHECK(while_bound == 1);
+    CHECK(once_freed == available_threads());
 }
 #endif

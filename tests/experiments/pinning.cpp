@@ -186,7 +186,8 @@ TEST_CASE("the low-fill order holds each vertex once where a hub's neighbours ad
     const std::size_t hub = s.add_vertex();
     for (std::size_t v = hub - 4000; v < hub; ++v) s.join(v, hub);
     cycleratio::detail::job job({});
-    auto order = cycleratio::detail::minimum_degree_order(transposed(*csr_of(s.to_compact()), job));
+    auto order = cycleratio::detail::minimum_degree_order(
+        cycleratio::detail::transposed(*csr_of(s.to_compact()), job));
     CHECK(order.back() == hub);
     std::sort(order.begin(), order.end());
     const support::vertex_list all = support::in_order(s.size);

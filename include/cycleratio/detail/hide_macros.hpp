@@ -59,3 +59,6 @@
 #undef True
 #pragma push_macro("index")
 #undef index
+
+// Last, because the first header of libstdc++ removes `min` and `max`.
+#include <cycleratio/detail/namespaces.hpp>

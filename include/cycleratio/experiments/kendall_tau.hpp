@@ -12,16 +12,23 @@
 #include <cycleratio/vertex_map.hpp>
 
 namespace cycleratio {
+inline namespace CYCLERATIO_PER_BUILD {
 
-/// Kendall's tau-b (Eq. 7) of two ranges of scores, paired by position, with the ties of `ranking`.
-/// No value when either is constant. O(N log N) time.
+/// Kendall's rank correlation tau-b, from -1 to 1, of two ranges of scores whose items are matched
+/// by position (Eq. 7 of the paper).
+///
+/// Of all pairs of items, let C be the number that x and y put in the same order, and D the number
+/// that they put in opposite orders. Let X and Y be the numbers of pairs that are not tied in x and
+/// in y, by the rule of `ranking`. The result is (C - D) / sqrt(X Y), and has no value if x or y is
+/// constant. Time: O(N log N) for N items.
 template <class X = std::vector<double>, class Y = std::vector<double>>
 std::optional<double> kendall_tau(const X& x, const Y& y, const options& opts = {}) {
     detail::job job(opts);
     return detail::tau_of_places(detail::places_of(x), detail::places_of(y), job);
 }
 
-/// The same for two results of this library, paired by vertex.
+/// Kendall's tau-b, as defined above, of two results of this library, whose values are matched by
+/// vertex. Maps with different vertices throw std::invalid_argument.
 template <class Vertex, class X, class Y>
 std::optional<double> kendall_tau(const vertex_map<Vertex, X>& x, const vertex_map<Vertex, Y>& y,
                                   const options& opts = {}) {
@@ -30,6 +37,7 @@ std::optional<double> kendall_tau(const vertex_map<Vertex, X>& x, const vertex_m
         detail::places_of(x), detail::places(detail::matched_values(x, y), y.holds_counts()), job);
 }
 
+}  // namespace CYCLERATIO_PER_BUILD
 }  // namespace cycleratio
 
 #include <cycleratio/detail/restore_macros.hpp>

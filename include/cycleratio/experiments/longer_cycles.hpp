@@ -5,6 +5,7 @@
 
 #include <cstddef>
 #include <map>
+#include <utility>
 
 #include <cycleratio/cycle_ratio.hpp>
 #include <cycleratio/detail/graph/output_map.hpp>
@@ -15,9 +16,16 @@
 #include <cycleratio/vertex_map.hpp>
 
 namespace cycleratio {
+inline namespace CYCLERATIO_PER_BUILD {
 
-/// Cycle ratio over the simple cycles that have one of the k smallest cycle lengths of one of their
-/// vertices (the paper's section VI). k = 1 is `cycle_ratio`. O(V + E) memory for each thread.
+/// The cycle ratio of order k of every vertex (section VI of the paper).
+///
+/// For each vertex, take the k smallest distinct lengths of the simple cycles through it, or all
+/// those lengths if there are fewer. Let S be the simple cycles that have such a length for at
+/// least one of their vertices, and c_ij the number of cycles in S through both i and j. The ratio
+/// of i is the sum of c_ij / c_jj over all j with c_ij > 0. So k = 1 gives `cycle_ratio`.
+///
+/// Time: grows with the number of cycles. Memory: O(V + E) for each thread.
 template <class Graph>
 vertex_map<vertex_of<Graph>, double> higher_order_cycle_ratio(const Graph& g, std::size_t k,
                                                               const options& opts = {}) {
@@ -28,13 +36,17 @@ vertex_map<vertex_of<Graph>, double> higher_order_cycle_ratio(const Graph& g, st
     return view.to_vertex_map(census.ratios());
 }
 
-template <class Graph, class Map, class = detail::if_output_map<Map>>
-void higher_order_cycle_ratio(const Graph& g, std::size_t k, Map out, const options& opts = {}) {
-    detail::write_scores(cycleratio::higher_order_cycle_ratio(g, k, opts), out);
+/// Writes the cycle ratios of order k, as defined above, into `out`: a writable property map, or a
+/// std::vector indexed by vertex.
+template <class Graph, class... Ignored, class Map, class = detail::if_output_map<Map>>
+void higher_order_cycle_ratio(const Graph& g, std::size_t k, Map&& out, const options& opts = {}) {
+    detail::write_scores(cycleratio::higher_order_cycle_ratio(g, k, opts), std::forward<Map>(out));
 }
 
-/// How many simple cycles there are of each length up to `max_length` (Fig. S1). A length that no
-/// cycle has is left out. O(V + E) memory for each thread.
+/// A map from each length up to `max_length` to the number of simple cycles of that length,
+/// shortest or not. A simple cycle repeats no vertex. A length that no cycle has is left out.
+///
+/// Time: grows with the number of cycles. Memory: O(V + E) for each thread.
 template <class Graph>
 std::map<std::size_t, double> count_cycles(const Graph& g, std::size_t max_length,
                                            const options& opts = {}) {
@@ -45,6 +57,7 @@ std::map<std::size_t, double> count_cycles(const Graph& g, std::size_t max_lengt
     return census.histogram();
 }
 
+}  // namespace CYCLERATIO_PER_BUILD
 }  // namespace cycleratio
 
 #include <cycleratio/detail/restore_macros.hpp>

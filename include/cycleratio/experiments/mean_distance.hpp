@@ -11,9 +11,11 @@
 #include <cycleratio/options.hpp>
 
 namespace cycleratio {
+inline namespace CYCLERATIO_PER_BUILD {
 
-/// The mean distance from `samples` random vertices to those that they reach; exact when
-/// `samples` is V or more. O(samples · (V + E)) time.
+/// An estimate of `mean_distance`: the mean number of edges on a shortest path from `samples`
+/// random vertices to the other vertices that they reach. It is exact when `samples` is V or more.
+/// Time: O(samples (V + E)).
 template <class Graph>
 double approximate_mean_distance(const Graph& g, std::size_t samples, std::uint64_t seed,
                                  const options& opts = {}) {
@@ -21,13 +23,15 @@ double approximate_mean_distance(const Graph& g, std::size_t samples, std::uint6
     return detail::mean_distance_of(view.graph(), samples, seed, view.job());
 }
 
-/// The mean distance over the pairs of distinct vertices that a path joins. O(V (V + E)) time.
+/// The mean number of edges on a shortest path, over the pairs of distinct vertices that a path
+/// joins. A graph with no edges throws std::invalid_argument. Time: O(V (V + E)).
 template <class Graph>
 double mean_distance(const Graph& g, const options& opts = {}) {
     return cycleratio::approximate_mean_distance(g, std::numeric_limits<std::size_t>::max(), 0,
                                                  opts);
 }
 
+}  // namespace CYCLERATIO_PER_BUILD
 }  // namespace cycleratio
 
 #include <cycleratio/detail/restore_macros.hpp>

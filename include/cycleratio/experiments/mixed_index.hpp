@@ -16,9 +16,11 @@
 #include <cycleratio/vertex_map.hpp>
 
 namespace cycleratio {
+inline namespace CYCLERATIO_PER_BUILD {
 
-/// r + epsilon · other. A small epsilon lets `other` rank the vertices that are on no cycle.
-/// O(V) time.
+/// The score r[v] + epsilon · other[v] of every vertex v. If `r` is the cycle ratio, a small
+/// epsilon lets `other` rank the vertices that are on no cycle. Maps with different vertices throw
+/// std::invalid_argument. Time: O(V).
 template <class Vertex, class Value, class Other>
 vertex_map<Vertex, double> mixed_index(const vertex_map<Vertex, Value>& r,
                                        const vertex_map<Vertex, Other>& other, double epsilon,
@@ -37,12 +39,16 @@ vertex_map<Vertex, double> mixed_index(const vertex_map<Vertex, Value>& r,
     return r.with_values(std::move(mixed));
 }
 
-template <class Vertex, class Value, class Other, class Map, class = detail::if_output_map<Map>>
+/// Writes r[v] + epsilon · other[v] for each vertex v into `out`: a writable property map, or a
+/// std::vector indexed by vertex.
+template <class Vertex, class Value, class Other, class... Ignored, class Map,
+          class = detail::if_output_map<Map>>
 void mixed_index(const vertex_map<Vertex, Value>& r, const vertex_map<Vertex, Other>& other,
-                 double epsilon, Map out, const options& opts = {}) {
-    detail::write_scores(cycleratio::mixed_index(r, other, epsilon, opts), out);
+                 double epsilon, Map&& out, const options& opts = {}) {
+    detail::write_scores(cycleratio::mixed_index(r, other, epsilon, opts), std::forward<Map>(out));
 }
 
+}  // namespace CYCLERATIO_PER_BUILD
 }  // namespace cycleratio
 
 #include <cycleratio/detail/restore_macros.hpp>

@@ -11,9 +11,11 @@
 #include <cycleratio/options.hpp>
 
 namespace cycleratio {
+inline namespace CYCLERATIO_PER_BUILD {
 
-/// g(1) ... g(N) of Eq. 2: the share of the vertices that is in the largest component once the
-/// first n of `order` are removed. O((V + E) α(V)) time.
+/// Removes the V vertices one by one, and gives a value after each removal: the number of vertices
+/// in the largest connected component, divided by V. `order` is a range that has each vertex once,
+/// in the order of removal. Time: O((V + E) α(V)), which is nearly linear.
 template <class Graph, class Order = std::vector<vertex_of<Graph>>>
 std::vector<double> percolation_curve(const Graph& g, const Order& order,
                                       const options& opts = {}) {
@@ -23,8 +25,10 @@ std::vector<double> percolation_curve(const Graph& g, const Order& order,
     return curve;
 }
 
-/// R of Eq. 2, the mean of the percolation curve (Schneider et al., 2011). The lower it is, the
-/// sooner the order breaks the graph up. O((V + E) α(V)) time.
+/// The robustness R (Schneider et al., 2011; Eq. 2 of the paper): the fraction of the V vertices
+/// that is in the largest connected component, averaged over the removal of the first 1, 2 ... V
+/// vertices of `order`. The lower it is, the sooner the order breaks the graph up. Time: that of
+/// `percolation_curve`, whose mean it is.
 template <class Graph, class Order = std::vector<vertex_of<Graph>>>
 double robustness(const Graph& g, const Order& order, const options& opts = {}) {
     const std::vector<detail::vertex_id> largest = detail::percolate(g, order, opts);
@@ -34,6 +38,7 @@ double robustness(const Graph& g, const Order& order, const options& opts = {}) 
            (size * size);
 }
 
+}  // namespace CYCLERATIO_PER_BUILD
 }  // namespace cycleratio
 
 #include <cycleratio/detail/restore_macros.hpp>

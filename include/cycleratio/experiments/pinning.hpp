@@ -1,4 +1,4 @@
-// Needs Eigen.
+// Pinning control: how well a network is steered through a few of its vertices. Needs Eigen.
 #pragma once
 
 #include <cycleratio/detail/hide_macros.hpp>
@@ -14,30 +14,42 @@
 #include <cycleratio/options.hpp>
 
 namespace cycleratio {
+inline namespace CYCLERATIO_PER_RELEASE {
 
-/// The defaults are the paper's.
+/// Q is the number of pinned vertices. The defaults are the paper's.
 struct pinning_settings {
-    /// The last Q; by default floor(0.3 N).
-    std::optional<std::size_t> max_pinned;
+    /// The last Q; by default floor(0.3 V).
+    std::optional<std::size_t> max_pinned = std::nullopt;
     /// Solves only at this many evenly spaced Q, and at Q = 1, 4, 16 ... before the first of them,
     /// where the curve is steep. By default at every Q.
-    std::optional<std::size_t> samples;
+    std::optional<std::size_t> samples = std::nullopt;
 };
 
+/// `pinning_control` defines Q and μ.
 struct pinning_result {
-    /// The Q that were solved, rising.
+    /// The Q that were solved, in ascending order.
     std::vector<std::size_t> pinned;
     /// 1 / μ at each of them.
     std::vector<double> curve;
-    /// P of Eq. 4.
+    /// The mean of 1 / μ over every Q up to the last.
     double efficiency = 0;
     /// Whether some Q were left out. Then `efficiency` is an estimate, with μ interpolated.
     bool is_sampled = false;
 };
 
-/// Pins the first Q = 1, 2 ... vertices of `order`, and finds μ, the smallest eigenvalue of the
-/// Laplacian without their rows and columns. The graph must be connected. Throws
-/// std::runtime_error if an eigenvalue does not converge. O(V + E) memory for each thread.
+}  // namespace CYCLERATIO_PER_RELEASE
+
+inline namespace CYCLERATIO_PER_BUILD {
+
+/// Pins the first Q = 1, 2 ... vertices of `order`, a range that has each vertex once, and finds μ
+/// for each Q.
+///
+/// The Laplacian matrix has the degrees on its diagonal, and -1 for each edge. μ is its smallest
+/// eigenvalue after the rows and columns of the pinned vertices are deleted. The larger μ is, the
+/// more easily the pinned vertices synchronise the others.
+///
+/// A graph that is not connected throws std::invalid_argument, and an eigenvalue that does not
+/// converge throws std::runtime_error. Memory: O(V + E) for each thread.
 template <class Graph, class Order = std::vector<vertex_of<Graph>>>
 pinning_result pinning_control(const Graph& g, const Order& order,
                                const pinning_settings& settings = {}, const options& opts = {}) {
@@ -54,18 +66,21 @@ pinning_result pinning_control(const Graph& g, const Order& order,
     return result;
 }
 
-/// 1 / μ for Q = 1 ... floor(0.3 N).
+/// 1 / μ for Q = 1 ... floor(0.3 V), where μ is the smallest eigenvalue of the Laplacian matrix
+/// without the rows and columns of the first Q vertices of `order`. See `pinning_control`.
 template <class Graph, class Order = std::vector<vertex_of<Graph>>>
 std::vector<double> pinning_curve(const Graph& g, const Order& order, const options& opts = {}) {
     return cycleratio::pinning_control(g, order, {}, opts).curve;
 }
 
-/// P of Eq. 4, the mean of the pinning curve. The lower it is, the better the control.
+/// The pinning efficiency P (Eq. 4 of the paper): the mean of the values 1 / μ of `pinning_curve`.
+/// The lower it is, the better the first vertices of `order` control the network.
 template <class Graph, class Order = std::vector<vertex_of<Graph>>>
 double pinning_efficiency(const Graph& g, const Order& order, const options& opts = {}) {
     return cycleratio::pinning_control(g, order, {}, opts).efficiency;
 }
 
+}  // namespace CYCLERATIO_PER_BUILD
 }  // namespace cycleratio
 
 #include <cycleratio/detail/restore_macros.hpp>

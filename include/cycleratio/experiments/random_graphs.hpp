@@ -19,9 +19,10 @@
 #include <cycleratio/options.hpp>
 
 namespace cycleratio {
+inline namespace CYCLERATIO_PER_BUILD {
 
-/// A graph drawn uniformly from the simple ones with n vertices and m edges (Erdős and Rényi,
-/// 1960). O(n + m) expected time.
+/// A graph drawn uniformly from the simple graphs with n vertices and m edges (Erdős and Rényi,
+/// 1960). Expected time: O(n + m).
 inline compact_graph erdos_renyi_graph(std::size_t n, std::size_t m, std::uint64_t seed,
                                        const options& opts = {}) {
     detail::require_index_range(n, detail::most_vertices, "vertices");
@@ -38,9 +39,10 @@ inline compact_graph erdos_renyi_graph(std::size_t n, std::size_t m, std::uint64
     return edges.to_graph();
 }
 
-/// Preferential attachment (Barabási and Albert, 1999). The first `m0` vertices start without
-/// edges, and the next joins them all. Each later one joins m earlier ones, drawn in proportion to
-/// their degrees. With m0 = m there are m (n - m) edges. O(n m log m) expected time.
+/// A random graph of n vertices, grown by preferential attachment (Barabási and Albert, 1999). The
+/// first `m0` vertices start without edges, and the next is joined to them all. Each later vertex
+/// is joined to m earlier ones, drawn in proportion to their degrees. With m0 = m there are
+/// m (n - m) edges. Expected time: O(n m log m).
 inline compact_graph barabasi_albert_graph(std::size_t n, std::size_t m, std::size_t m0,
                                            std::uint64_t seed, const options& opts = {}) {
     if (m == 0) detail::refuse("each new vertex needs at least one edge");
@@ -64,9 +66,10 @@ inline compact_graph barabasi_albert_graph(std::size_t n, std::size_t m, std::si
     return edges.to_graph();
 }
 
-/// A ring of n vertices, each joined to its z nearest, in which the far end of each edge is moved
-/// with probability p to a vertex that makes no loop or repeat (Watts and Strogatz, 1998).
-/// There are n z / 2 edges. O(n z) expected time, unless z is close to n.
+/// A random small-world graph (Watts and Strogatz, 1998). It starts as a ring of n vertices, each
+/// joined to its z nearest, where z is even. Then, with probability p, one endpoint of each edge is
+/// moved to a random vertex that makes no loop or repeated edge. There are n z / 2 edges. Expected
+/// time: O(n z), unless z is close to n.
 inline compact_graph watts_strogatz_graph(std::size_t n, std::size_t z, double p,
                                           std::uint64_t seed, const options& opts = {}) {
     detail::require_probability(p, "p");
@@ -108,6 +111,7 @@ inline compact_graph watts_strogatz_graph(std::size_t n, std::size_t z, double p
     return edges.to_graph();
 }
 
+}  // namespace CYCLERATIO_PER_BUILD
 }  // namespace cycleratio
 
 #include <cycleratio/detail/restore_macros.hpp>

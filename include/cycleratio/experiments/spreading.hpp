@@ -1,3 +1,4 @@
+// Epidemics in the SIR model, where a vertex is susceptible, infected or recovered.
 #pragma once
 
 #include <cycleratio/detail/hide_macros.hpp>
@@ -5,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include <cycleratio/detail/graph/output_map.hpp>
@@ -17,16 +19,18 @@
 #include <cycleratio/vertex_map.hpp>
 
 namespace cycleratio {
+inline namespace CYCLERATIO_PER_RELEASE {
 
 /// The defaults are the paper's.
 struct spreading_settings {
-    /// The chance that an infected vertex infects a neighbour in a step; by default
+    /// The probability that an infected vertex infects a neighbour in a step; by default
     /// `epidemic_threshold`.
-    std::optional<double> beta;
-    /// The chance that an infected vertex recovers, after it has met its neighbours.
+    std::optional<double> beta = std::nullopt;
+    /// The probability that an infected vertex recovers, after it has met its neighbours.
     double gamma = 1;
     /// The last step of a curve. `spreading_influence` runs each outbreak to its end.
     std::size_t steps = 10;
+    /// The number of outbreaks to average.
     std::size_t runs = 1000;
     /// Of the random numbers.
     std::uint64_t seed = 1;
@@ -37,11 +41,20 @@ struct spreading_result {
     std::vector<double> curve;
     /// The standard error of each mean; 0 after a single run.
     std::vector<double> standard_errors;
-    /// The chance of infection that was used.
+    /// The probability of infection that was used.
     double beta = 0;
 };
 
-/// <k> / (<k²> - <k>) (Eq. 5), which is above 1 on a graph as sparse as a path. O(V + E) time.
+}  // namespace CYCLERATIO_PER_RELEASE
+
+inline namespace CYCLERATIO_PER_BUILD {
+
+/// An estimate of the probability of infection above which an outbreak can reach much of the graph
+/// (Eq. 5 of the paper).
+///
+/// It is <k> / (<k²> - <k>), where <k> is the mean degree and <k²> the mean squared degree. It can
+/// exceed 1 on a graph as sparse as a path. If no vertex has two neighbours, the call throws
+/// std::invalid_argument. Time: O(V + E).
 template <class Graph>
 double epidemic_threshold(const Graph& g, const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
@@ -50,8 +63,14 @@ double epidemic_threshold(const Graph& g, const options& opts = {}) {
     return threshold;
 }
 
-/// Synchronous SIR from the vertices `seeds`. A run takes time in proportion to the contacts that
-/// pass the infection on, and to the steps for which each vertex is infected.
+/// Simulates outbreaks, and gives the mean number of vertices that have been infected by each step.
+///
+/// At step 0 the vertices in the range `seeds` are infected. In each later step, every infected
+/// vertex infects each susceptible neighbour with probability `settings.beta`, and then recovers
+/// for good with probability `settings.gamma`.
+///
+/// A run takes time in proportion to the contacts that pass the infection on, and to the steps for
+/// which each vertex is infected.
 template <class Graph, class Seeds = std::vector<vertex_of<Graph>>>
 spreading_result epidemic_spreading(const Graph& g, const Seeds& seeds,
                                     const spreading_settings& settings = {},
@@ -71,15 +90,19 @@ spreading_result epidemic_spreading(const Graph& g, const Seeds& seeds,
     return result;
 }
 
-/// The mean number ever infected by step 0 ... 10, with the paper's settings.
+/// The mean number of vertices that have been infected by step 0 ... 10, `seeds` included, over
+/// 1000 outbreaks of `epidemic_spreading`. The probability of infection is `epidemic_threshold`,
+/// and a vertex recovers after one step.
 template <class Graph, class Seeds = std::vector<vertex_of<Graph>>>
 std::vector<double> spreading_curve(const Graph& g, const Seeds& seeds, const options& opts = {}) {
     return cycleratio::epidemic_spreading(g, seeds, {}, opts).curve;
 }
 
-/// For each vertex, the mean final size of an outbreak of `epidemic_spreading` that starts there
-/// alone, itself included. A run serves all vertices: with γ = 1 in time proportional to β E, and
-/// otherwise in about O(V + E), or O(V E) at worst.
+/// For every vertex, the mean number of vertices that are ever infected in an outbreak of
+/// `epidemic_spreading` that starts at that vertex alone. The vertex itself is counted.
+///
+/// One run serves all vertices. With gamma = 1 it takes time in proportion to beta E, and otherwise
+/// about O(V + E), or O(V E) at worst.
 template <class Graph>
 vertex_map<vertex_of<Graph>, double> spreading_influence(const Graph& g,
                                                          const spreading_settings& settings = {},
@@ -90,12 +113,16 @@ vertex_map<vertex_of<Graph>, double> spreading_influence(const Graph& g,
     return view.to_vertex_map(detail::influences(view.graph(), model, view.job()));
 }
 
-template <class Graph, class Map, class = detail::if_output_map<Map>>
-void spreading_influence(const Graph& g, const spreading_settings& settings, Map out,
+/// Writes the mean final size of an outbreak from each vertex into `out`: a writable property map,
+/// or a std::vector indexed by vertex.
+template <class Graph, class... Ignored, class Map, class = detail::if_output_map<Map>>
+void spreading_influence(const Graph& g, const spreading_settings& settings, Map&& out,
                          const options& opts = {}) {
-    detail::write_scores(cycleratio::spreading_influence(g, settings, opts), out);
+    detail::write_scores(cycleratio::spreading_influence(g, settings, opts),
+                         std::forward<Map>(out));
 }
 
+}  // namespace CYCLERATIO_PER_BUILD
 }  // namespace cycleratio
 
 #include <cycleratio/detail/restore_macros.hpp>

@@ -7,6 +7,7 @@
 #include <string_view>
 
 namespace cycleratio::io {
+inline namespace CYCLERATIO_PER_RELEASE {
 
 enum class file_format {
     edge_list,
@@ -68,6 +69,7 @@ constexpr std::optional<file_format> format_named(std::string_view name) {
     return std::nullopt;
 }
 
+}  // namespace CYCLERATIO_PER_RELEASE
 }  // namespace cycleratio::io
 
 #include <cycleratio/detail/restore_macros.hpp>

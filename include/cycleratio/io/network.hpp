@@ -10,6 +10,7 @@
 #include <cycleratio/io/file_format.hpp>
 
 namespace cycleratio::io {
+inline namespace CYCLERATIO_PER_RELEASE {
 
 /// How a file was understood.
 struct read_summary {
@@ -56,6 +57,7 @@ struct network {
     read_summary summary;
 };
 
+}  // namespace CYCLERATIO_PER_RELEASE
 }  // namespace cycleratio::io
 
 #include <cycleratio/detail/restore_macros.hpp>

@@ -11,6 +11,7 @@
 #include <cycleratio/io/file_format.hpp>
 
 namespace cycleratio::io {
+inline namespace CYCLERATIO_PER_RELEASE {
 
 /// Settles what a file leaves open; whatever is not set is told from the content. Messages spell a
 /// field as the tool's flag: `--skip-lines` is `skip_lines`, and `--no-header` is `header = false`.
@@ -62,6 +63,7 @@ struct read_options {
     std::string weight_column;
 };
 
+}  // namespace CYCLERATIO_PER_RELEASE
 }  // namespace cycleratio::io
 
 #include <cycleratio/detail/restore_macros.hpp>

@@ -6,6 +6,7 @@
 #include <vector>
 
 namespace cycleratio::io {
+inline namespace CYCLERATIO_PER_RELEASE {
 
 struct score_column {
     std::string name;
@@ -20,6 +21,7 @@ struct score_table {
     std::vector<std::string> warnings;
 };
 
+}  // namespace CYCLERATIO_PER_RELEASE
 }  // namespace cycleratio::io
 
 #include <cycleratio/detail/restore_macros.hpp>

@@ -14,7 +14,7 @@
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/graph/vertex_numbering.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_RELEASE {
 
 /// Equal to its reverse, as in BGL's own undirected graphs.
 struct compact_edge {
@@ -102,4 +102,4 @@ struct compact_property<boost::vertex_all_t> : constant_property<no_properties> 
 template <>
 struct compact_property<boost::edge_all_t> : constant_property<no_properties> {};
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_RELEASE

@@ -7,7 +7,9 @@
 
 #include <boost/iterator/iterator_facade.hpp>
 
-namespace cycleratio::detail {
+#include <cycleratio/detail/namespaces.hpp>
+
+namespace cycleratio::detail::CYCLERATIO_PER_RELEASE {
 
 template <class Get>
 using computed_value = decltype(std::declval<const Get&>()(std::size_t{}));
@@ -68,6 +70,7 @@ public:
         if (i >= size()) throw std::out_of_range("cycleratio: the index is past the end");
         return get_(first_ + i);
     }
+    value_type at(std::size_t i) const { return (*this)[i]; }
     value_type front() const { return (*this)[0]; }
     value_type back() const { return (*this)[size() - 1]; }
 
@@ -77,4 +80,4 @@ private:
     std::size_t last_ = 0;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_RELEASE

@@ -15,7 +15,7 @@
 #include <cycleratio/detail/graph/vertex_numbering.hpp>
 #include <cycleratio/detail/jobs/parallel.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 [[noreturn]] inline void throw_stray_edge() {
     throw std::out_of_range("cycleratio: an edge leads to a vertex that is not in the graph");
@@ -30,23 +30,24 @@ vertex_id id_of_edge_end(const vertex_numbering<Vertex>& numbering, const Vertex
 
 template <class Graph>
 std::uint64_t count_neighbors(const Graph& g, const vertex_of<Graph>& v) {
-    if constexpr (has<row_entry, Graph>) {
+    if constexpr (edge_access_of<Graph>() == edge_access::rows) {
         return g[static_cast<std::size_t>(v)].size();
-    } else if constexpr (has<out_edge_target, Graph>) {
-        return length_of(out_edges(v, g));
+    } else if constexpr (edge_access_of<Graph>() == edge_access::out_edges) {
+        return length_of(bgl::out_edges_of(v, g));
     } else {
-        return length_of(adjacent_vertices(v, g));
+        return length_of(bgl::adjacent_vertices_of(v, g));
     }
 }
 
 template <class Graph, class Visit>
 void for_each_neighbor(const Graph& g, const vertex_of<Graph>& v, Visit visit) {
-    if constexpr (has<row_entry, Graph>) {
+    if constexpr (edge_access_of<Graph>() == edge_access::rows) {
         for (const auto u : g[static_cast<std::size_t>(v)]) visit(u);
-    } else if constexpr (has<out_edge_target, Graph>) {
-        for_each_in(out_edges(v, g), [&](const auto& edge) { visit(target(edge, g)); });
+    } else if constexpr (edge_access_of<Graph>() == edge_access::out_edges) {
+        for_each_in(bgl::out_edges_of(v, g),
+                    [&](const auto& edge) { visit(bgl::target_of(edge, g)); });
     } else {
-        for_each_in(adjacent_vertices(v, g), visit);
+        for_each_in(bgl::adjacent_vertices_of(v, g), visit);
     }
 }
 
@@ -124,8 +125,7 @@ csr copy_graph(const Graph& g, const vertex_numbering<Vertex>& numbering, job& j
     job.begin_stage(share_of_progress, numbering.size());
     if constexpr (is_plain_undirected<Graph>) {
         return copy_plain_undirected(g, numbering, job);
-    } else if constexpr (has<row_entry, Graph> || has<out_edge_target, Graph> ||
-                         has<adjacent_vertex, Graph>) {
+    } else if constexpr (edge_access_of<Graph>() != edge_access::edges) {
         csr arcs = make_room_for_lists(g, numbering, job);
         std::size_t arc = 0;
         for (vertex_id v = 0; v < arcs.size(); ++v) {
@@ -138,13 +138,26 @@ csr copy_graph(const Graph& g, const vertex_numbering<Vertex>& numbering, job& j
         return simplified(std::move(arcs), job);
     } else {
         csr arcs = group_arcs(numbering.size(), job, [&](auto add) {
-            for_each_in(edges(g), [&](const auto& edge) {
-                add(id_of_edge_end<Vertex>(numbering, source(edge, g)),
-                    id_of_edge_end<Vertex>(numbering, target(edge, g)));
+            for_each_in(bgl::edges_of(g), [&](const auto& edge) {
+                add(id_of_edge_end<Vertex>(numbering, bgl::source_of(edge, g)),
+                    id_of_edge_end<Vertex>(numbering, bgl::target_of(edge, g)));
             });
         });
         return simplified(std::move(arcs), job);
     }
 }
 
-}  // namespace cycleratio::detail
+/// The simple undirected graph of a range of pairs, whose members must be below `vertices`.
+template <class Pairs>
+csr copy_pairs(std::size_t vertices, const Pairs& pairs, job& job) {
+    const auto id = [vertices](auto end) {
+        if (static_cast<std::uint64_t>(end) >= vertices) throw_stray_edge();
+        return static_cast<vertex_id>(end);
+    };
+    csr arcs = group_arcs(vertices, job, [&](auto add) {
+        for (const auto& [from, to] : pairs) add(id(from), id(to));
+    });
+    return simplified(std::move(arcs), job);
+}
+
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

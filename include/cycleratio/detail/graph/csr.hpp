@@ -16,7 +16,7 @@
 #include <cycleratio/detail/jobs/job.hpp>
 #include <cycleratio/errors.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_RELEASE {
 
 using vertex_id = std::uint32_t;
 using arc_id = std::uint32_t;
@@ -56,6 +56,10 @@ struct csr {
     std::vector<arc_id> offsets;
     buffer<vertex_id> targets;
 };
+
+}  // namespace cycleratio::detail::CYCLERATIO_PER_RELEASE
+
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The last part of each list of a graph, from the arc `first[v]` on.
 struct list_tails {
@@ -151,4 +155,4 @@ inline csr simplified(csr outgoing, job& job) {
     });
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -1,6 +1,7 @@
 // What is behind a cycle_list.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <memory>
 #include <utility>
@@ -11,7 +12,7 @@
 #include <cycleratio/detail/graph/vertex_numbering.hpp>
 #include <cycleratio/detail/jobs/job.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_RELEASE {
 
 /// Cycles end to end: the i-th is ids[offsets[i]] to ids[offsets[i + 1]].
 template <class Vertex>
@@ -56,4 +57,48 @@ struct stored_cycle {
     std::shared_ptr<const cycle_storage<Vertex>> storage;
 };
 
-}  // namespace cycleratio::detail
+/// A descriptor that is only ordered need not have `==`.
+template <class Vertex>
+bool are_same_vertex(const Vertex& u, const Vertex& v) {
+    if constexpr (is_hashable<Vertex>) {
+        return u == v;
+    } else {
+        return !(u < v) && !(v < u);
+    }
+}
+
+/// Whether two cycles have the same edges, wherever each starts and whichever way it goes.
+template <class Vertex>
+bool operator==(const computed_range<stored_vertex<Vertex>>& a,
+                const computed_range<stored_vertex<Vertex>>& b) {
+    const std::size_t length = a.size();
+    if (b.size() != length) return false;
+    std::size_t start = 0;
+    while (start < length && !detail::are_same_vertex(a[0], b[start])) ++start;
+    bool same_way = true;
+    bool other_way = true;
+    for (std::size_t i = 0; i < length; ++i) {
+        same_way = same_way && detail::are_same_vertex(a[i], b[(start + i) % length]);
+        other_way = other_way && detail::are_same_vertex(a[i], b[(start + length - i) % length]);
+    }
+    return same_way || other_way;
+}
+template <class Vertex>
+bool operator!=(const computed_range<stored_vertex<Vertex>>& a,
+                const computed_range<stored_vertex<Vertex>>& b) {
+    return !(a == b);
+}
+
+/// Whether two lists have equal cycles in the same order.
+template <class Vertex>
+bool operator==(const computed_range<stored_cycle<Vertex>>& a,
+                const computed_range<stored_cycle<Vertex>>& b) {
+    return std::equal(a.begin(), a.end(), b.begin(), b.end());
+}
+template <class Vertex>
+bool operator!=(const computed_range<stored_cycle<Vertex>>& a,
+                const computed_range<stored_cycle<Vertex>>& b) {
+    return !(a == b);
+}
+
+}  // namespace cycleratio::detail::CYCLERATIO_PER_RELEASE

@@ -4,7 +4,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <functional>
 #include <iterator>
 #include <type_traits>
 #include <vector>
@@ -12,29 +11,22 @@
 #include <boost/graph/adjacency_list.hpp>
 #include <boost/iterator/iterator_categories.hpp>
 
-namespace cycleratio::detail {
+#include <cycleratio/detail/graph/detection.hpp>
+#include <cycleratio/detail/graph/graph_functions.hpp>
 
-template <class Void, template <class> class Expression, class T>
-struct detector : std::false_type {};
-template <template <class> class Expression, class T>
-struct detector<std::void_t<Expression<T>>, Expression, T> : std::true_type {};
-
-/// Whether `Expression<T>` compiles.
-template <template <class> class Expression, class T>
-inline constexpr bool has = detector<void, Expression, T>::value;
-
-template <class T>
-const T& any();
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 template <class G>
-using listed_vertex = std::decay_t<decltype(*vertices(any<G>()).first)>;
+using listed_vertex = std::decay_t<decltype(*bgl::vertices_of(any<G>()).first)>;
 template <class G>
 using out_edge_target =
-    decltype(target(*out_edges(any<listed_vertex<G>>(), any<G>()).first, any<G>()));
+    decltype(bgl::target_of(*bgl::out_edges_of(any<listed_vertex<G>>(), any<G>()).first, any<G>()));
 template <class G>
-using adjacent_vertex = decltype(*adjacent_vertices(any<listed_vertex<G>>(), any<G>()).first);
+using adjacent_vertex =
+    decltype(*bgl::adjacent_vertices_of(any<listed_vertex<G>>(), any<G>()).first);
 template <class G>
-using edge_source = std::decay_t<decltype(source(*edges(any<G>()).first, any<G>()))>;
+using edge_source =
+    std::decay_t<decltype(bgl::source_of(*bgl::edges_of(any<G>()).first, any<G>()))>;
 
 // vector_as_graph's functions are invisible to argument-dependent lookup, so it is read directly.
 // Rows of a fixed size are edges, rows of bool a matrix, and rows of char text: none counts.
@@ -47,15 +39,25 @@ entry_of_rows(const std::vector<Row, Allocator>&);
 template <class G>
 using row_entry = decltype(detail::entry_of_rows(any<G>()));
 
-template <class V>
-using standard_hash = decltype(std::hash<V>{}(any<V>()), any<V>() == any<V>());
-template <class V>
-using boost_style_hash = decltype(hash_value(any<V>()), any<V>() == any<V>());
-template <class V>
-using less_than = decltype(any<V>() < any<V>());
+/// How the edges of a graph are read.
+enum class edge_access { rows, out_edges, adjacent_vertices, edges, none };
 
-template <class V>
-inline constexpr bool is_hashable = has<standard_hash, V> || has<boost_style_hash, V>;
+/// The first way that compiles. The later ones must not even be tested, as `||` would test them:
+/// a filtered_graph declares them all, and one that the graph under it lacks is a hard error.
+template <class G>
+constexpr edge_access edge_access_of() {
+    if constexpr (has<row_entry, G>) {
+        return edge_access::rows;
+    } else if constexpr (has<out_edge_target, G>) {
+        return edge_access::out_edges;
+    } else if constexpr (has<adjacent_vertex, G>) {
+        return edge_access::adjacent_vertices;
+    } else if constexpr (has<edge_source, G>) {
+        return edge_access::edges;
+    } else {
+        return edge_access::none;
+    }
+}
 
 template <class T>
 struct type_tag {
@@ -65,16 +67,14 @@ struct type_tag {
 /// The descriptor of a graph; void for anything else.
 template <class G>
 auto descriptor_tag() {
-    if constexpr (has<row_entry, G>) {
+    if constexpr (edge_access_of<G>() == edge_access::none) {
+        return type_tag<void>{};
+    } else if constexpr (edge_access_of<G>() == edge_access::rows) {
         return type_tag<row_entry<G>>{};
     } else if constexpr (has<listed_vertex, G>) {
-        constexpr bool has_edges =
-            has<out_edge_target, G> || has<adjacent_vertex, G> || has<edge_source, G>;
-        return type_tag<std::conditional_t<has_edges, listed_vertex<G>, void>>{};
-    } else if constexpr (has<edge_source, G>) {
-        return type_tag<edge_source<G>>{};
+        return type_tag<listed_vertex<G>>{};
     } else {
-        return type_tag<void>{};
+        return type_tag<edge_source<G>>{};
     }
 }
 template <class G>
@@ -90,7 +90,8 @@ constexpr bool require_graph() {
     static_assert(is_graph<G>,
                   "cycleratio: this type is not a graph. It must model VertexListGraph and one of "
                   "IncidenceGraph, AdjacencyGraph or EdgeListGraph (or be a boost::edge_list), "
-                  "with vertex descriptors that are integral, hashable or ordered.");
+                  "with vertex descriptors that are integral, hashable or ordered. An adaptor "
+                  "whose functions are in namespace boost must come before cycleratio's headers.");
     return is_graph<G>;
 }
 
@@ -132,9 +133,10 @@ void for_each_in(Iterators range, Visit visit) {
     for (; range.first != range.second; ++range.first) visit(*range.first);
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD
 
 namespace cycleratio {
+inline namespace CYCLERATIO_PER_RELEASE {
 
 /// The vertex descriptor of a graph. What is no graph gets a stand-in, so that a call
 /// gets as far as `require_graph`.
@@ -142,4 +144,5 @@ template <class Graph>
 using vertex_of =
     std::conditional_t<detail::is_graph<Graph>, detail::descriptor_or_void<Graph>, std::size_t>;
 
+}  // namespace CYCLERATIO_PER_RELEASE
 }  // namespace cycleratio

@@ -4,7 +4,7 @@
 
 #include <cycleratio/detail/graph/csr.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Asks for memory that is about to be read. Only a hint.
 inline void prefetch([[maybe_unused]] const void* address) {
@@ -24,4 +24,4 @@ void for_each_list(const csr& g, slice<vertex_id> vertices, Visit visit) {
     }
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

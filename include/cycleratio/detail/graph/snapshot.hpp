@@ -12,7 +12,7 @@
 #include <cycleratio/detail/graph/vertex_numbering.hpp>
 #include <cycleratio/detail/jobs/job.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// What a public function works on: the user's graph as a csr, the way back to its descriptors,
 /// and the job of the call. Only this is compiled again for each graph type.
@@ -51,4 +51,4 @@ private:
     std::shared_ptr<const csr> graph_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

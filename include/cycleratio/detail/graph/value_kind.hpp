@@ -3,12 +3,18 @@
 
 #include <type_traits>
 
+#include <cycleratio/detail/graph/detection.hpp>
+
 namespace cycleratio {
+inline namespace CYCLERATIO_PER_RELEASE {
 
 template <class Vertex, class Value>
 class vertex_map;
 
-namespace detail {
+}  // namespace CYCLERATIO_PER_RELEASE
+}  // namespace cycleratio
+
+namespace cycleratio::detail::CYCLERATIO_PER_RELEASE {
 
 /// Counts are exact; scores carry rounding errors.
 enum class value_kind { count, score };
@@ -17,5 +23,7 @@ template <class Value>
 inline constexpr value_kind kind_of =
     std::is_floating_point_v<Value> ? value_kind::score : value_kind::count;
 
-}  // namespace detail
-}  // namespace cycleratio
+template <class Map>
+using tells_counts = decltype(any<Map>().holds_counts());
+
+}  // namespace cycleratio::detail::CYCLERATIO_PER_RELEASE

@@ -16,7 +16,7 @@
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/graph/graph_access.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_RELEASE {
 
 [[noreturn]] inline void throw_unknown_vertex() {
     throw std::out_of_range("cycleratio: the vertex is not in the graph");
@@ -113,4 +113,4 @@ private:
         ids_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_RELEASE

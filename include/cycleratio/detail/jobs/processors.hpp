@@ -16,7 +16,9 @@
 #include <sched.h>
 #endif
 
-namespace cycleratio::detail {
+#include <cycleratio/detail/namespaces.hpp>
+
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 inline constexpr unsigned no_quota = std::numeric_limits<unsigned>::max();
 
@@ -89,4 +91,4 @@ inline unsigned available_threads() {
     return std::clamp(std::thread::hardware_concurrency(), 1U, quota);
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

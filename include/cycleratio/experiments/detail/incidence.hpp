@@ -12,7 +12,7 @@
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/graph/number_vertices.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 template <class Hyperedges>
 using member_of = std::decay_t<decltype(*std::begin(*std::begin(any<Hyperedges>())))>;
@@ -62,4 +62,4 @@ inline std::vector<double> ratios_of_incidence(const csr& rows, std::size_t vert
     return ratio;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

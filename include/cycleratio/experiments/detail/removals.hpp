@@ -10,7 +10,7 @@
 #include <cycleratio/experiments/detail/common/sweep.hpp>
 #include <cycleratio/options.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The size of the largest component after 1 ... N removals. Components are easier to merge than
 /// to split, so the vertices are put back, last one first (Newman and Ziff, 2000).
@@ -46,4 +46,4 @@ std::vector<vertex_id> percolate(const Graph& g, const Order& order, const optio
                                   view.job());
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

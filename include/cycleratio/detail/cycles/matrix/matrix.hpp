@@ -12,23 +12,9 @@
 
 #include <cycleratio/detail/cycles/census.hpp>
 #include <cycleratio/detail/cycles/matrix/matrix_rows.hpp>
+#include <cycleratio/detail/graph/sparse_matrix.hpp>
 
 namespace cycleratio::detail {
-
-struct sparse_matrix {
-    std::vector<std::size_t> offsets{0};
-    /// Rising within a row.
-    buffer<vertex_id> columns;
-    buffer<double> values;
-
-    double at(vertex_id row, vertex_id column) const {
-        const vertex_id* const last = columns.data() + offsets[row + 1];
-        const vertex_id* const found =
-            std::lower_bound(columns.data() + offsets[row], last, column);
-        if (found == last || *found != column) return 0;
-        return values[static_cast<std::size_t>(found - columns.data())];
-    }
-};
 
 /// Counts past 2^53 are rounded, and (i, j) may have been rounded otherwise than (j, i).
 inline void mirror_rounded_counts(sparse_matrix& matrix, job& job) {

@@ -6,11 +6,12 @@
 #include <vector>
 
 #include <cycleratio/detail/graph/csr.hpp>
+#include <cycleratio/detail/graph/value_kind.hpp>
 #include <cycleratio/detail/graph/vertex_numbering.hpp>
 #include <cycleratio/detail/jobs/job.hpp>
 #include <cycleratio/detail/numbers/finite.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Throws std::invalid_argument with the parts as its message.
 template <class... Parts>
@@ -31,12 +32,16 @@ std::vector<vertex_id> distinct_ids(const vertex_numbering<Vertex>& numbering, c
                                     const char* name, job& job) {
     std::vector<vertex_id> ids;
     std::vector<bool> is_listed(numbering.size(), false);
-    for (const auto& v : range) {
-        const vertex_id id = numbering.at(static_cast<Vertex>(v));
-        if (is_listed[id]) refuse(name, " repeats a vertex at position ", ids.size());
-        is_listed[id] = true;
-        ids.push_back(id);
-        job.pulse(ids.size());
+    static_assert(!has<tells_counts, Range>,
+                  "cycleratio: these are scores, and not vertices. Pass ranking(scores).");
+    if constexpr (!has<tells_counts, Range>) {
+        for (const auto& v : range) {
+            const vertex_id id = numbering.at(static_cast<Vertex>(v));
+            if (is_listed[id]) refuse(name, " repeats a vertex at position ", ids.size());
+            is_listed[id] = true;
+            ids.push_back(id);
+            job.pulse(ids.size());
+        }
     }
     return ids;
 }
@@ -53,4 +58,4 @@ std::vector<vertex_id> order_ids(const vertex_numbering<Vertex>& numbering, cons
     return ids;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

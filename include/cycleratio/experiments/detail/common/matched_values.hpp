@@ -5,7 +5,7 @@
 #include <cycleratio/experiments/detail/common/arguments.hpp>
 #include <cycleratio/vertex_map.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The values of `other` in the vertex order of `map`. Both must have the same vertices.
 template <class Vertex, class Value, class Other>
@@ -23,4 +23,4 @@ std::vector<Other> matched_values(const vertex_map<Vertex, Value>& map,
     return values;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

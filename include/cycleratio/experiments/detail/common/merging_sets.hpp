@@ -7,7 +7,7 @@
 
 #include <cycleratio/detail/graph/csr.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Union-find by size, with path halving. Boost's disjoint_sets keeps ranks, and the experiments
 /// need the sizes.
@@ -51,4 +51,4 @@ private:
     std::vector<vertex_id> size_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

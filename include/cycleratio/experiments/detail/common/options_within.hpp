@@ -3,7 +3,7 @@
 #include <cycleratio/detail/jobs/job.hpp>
 #include <cycleratio/options.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// For a short call inside a job: it can be cancelled, but leaves the job's progress where it is.
 inline options options_within(job& outer) {
@@ -17,4 +17,4 @@ inline options options_within(job& outer) {
     return inner;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -10,7 +10,7 @@
 #include <cycleratio/detail/graph/prefetch.hpp>
 #include <cycleratio/detail/jobs/job.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// For a loop over the lists of `vertices`, which is at `place`: asks for those soon to come.
 inline void prefetch_ahead(const csr& g, const std::vector<vertex_id>& vertices,
@@ -64,4 +64,4 @@ inline breadth_first_sweep sweep(const csr& g, job& job) {
     return sweep(g, {all.data(), all.data() + all.size()}, job);
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

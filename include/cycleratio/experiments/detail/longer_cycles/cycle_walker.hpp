@@ -18,7 +18,7 @@
 #include <cycleratio/detail/jobs/job.hpp>
 #include <cycleratio/experiments/detail/longer_cycles/step_budget.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// A cycle is worth `base` and the weights of its vertices, if there are any.
 struct cycle_worth {
@@ -280,4 +280,4 @@ private:
     std::vector<path_step> path_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -19,7 +19,7 @@
 #include <cycleratio/experiments/detail/longer_cycles/cycle_walker.hpp>
 #include <cycleratio/experiments/detail/longer_cycles/root_schedule.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 class longer_census {
 public:
@@ -180,4 +180,4 @@ private:
     double share_of_progress_ = 0;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -6,7 +6,7 @@
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/jobs/job.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Takes the roots out of the graph one by one, each with the vertices that it leaves on no cycle.
 /// Knowing beforehand when each vertex goes lets threads walk from the roots in any order.
@@ -53,4 +53,4 @@ private:
     std::vector<vertex_id> gone_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

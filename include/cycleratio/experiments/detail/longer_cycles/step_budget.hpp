@@ -7,7 +7,7 @@
 
 #include <cycleratio/errors.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The steps of all threads. Their total does not depend on the threads, so nor does the error.
 class step_budget {
@@ -26,4 +26,4 @@ private:
     std::atomic<std::uint64_t> spent_{0};
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -14,7 +14,7 @@
 #include <cycleratio/experiments/detail/pinning/grounded_laplacian.hpp>
 #include <cycleratio/experiments/detail/pinning/laplacian_factor.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 class complete_factor final : public laplacian_factor {
 public:
@@ -138,4 +138,4 @@ private:
     double work_ = 0;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -9,7 +9,7 @@
 #include <cycleratio/detail/jobs/job.hpp>
 #include <cycleratio/experiments/detail/common/sweep.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The rows and columns of a graph's Laplacian that belong to its free vertices, in a chosen order.
 /// Pinning the last of them leaves a leading block. Vectors keep their length, and hold 0 past it,
@@ -86,4 +86,4 @@ private:
     std::vector<double> pinned_neighbors_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

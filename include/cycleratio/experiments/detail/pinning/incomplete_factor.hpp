@@ -19,7 +19,7 @@
 #include <cycleratio/experiments/detail/pinning/laplacian_factor.hpp>
 #include <cycleratio/experiments/detail/pinning/row_batches.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Its block is always the whole matrix.
 class incomplete_factor final : public laplacian_factor {
@@ -127,4 +127,4 @@ private:
     std::vector<double> in_focus_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -3,7 +3,7 @@
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/jobs/job.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// A factor of A - shift · I, or of something close to it, for a grounded Laplacian A.
 class laplacian_factor {
@@ -25,4 +25,4 @@ public:
     virtual double solves_per_factor() const = 0;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

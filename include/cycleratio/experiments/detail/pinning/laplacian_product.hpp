@@ -5,7 +5,7 @@
 #include <cycleratio/experiments/detail/pinning/grounded_laplacian.hpp>
 #include <cycleratio/experiments/detail/pinning/row_batches.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 class laplacian_product {
 public:
@@ -30,4 +30,4 @@ private:
     row_batches batches_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

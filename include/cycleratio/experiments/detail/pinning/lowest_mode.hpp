@@ -17,7 +17,7 @@
 #include <cycleratio/experiments/detail/pinning/laplacian_product.hpp>
 #include <cycleratio/experiments/detail/pinning/quad.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 class lowest_mode {
 public:
@@ -172,4 +172,4 @@ private:
     bool has_moved_ = false;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -9,7 +9,7 @@
 
 #include <cycleratio/experiments/detail/common/arguments.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The Q to solve at, rising; the arguments are those of `pinning_settings`.
 inline std::vector<std::size_t> pin_counts(std::size_t vertices,
@@ -50,4 +50,4 @@ inline double mean_reciprocal(const std::vector<std::size_t>& pinned,
     return sum / static_cast<double>(pinned.back());
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

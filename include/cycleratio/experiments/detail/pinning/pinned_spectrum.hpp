@@ -26,7 +26,7 @@
 #include <cycleratio/experiments/detail/pinning/pinning_problem.hpp>
 #include <cycleratio/experiments/detail/pinning/trial_vector.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Gives the eigenvalues for a rising sequence of pin counts.
 class pinning_walk {
@@ -170,4 +170,4 @@ inline std::vector<double> pinned_eigenvalues(const pinning_problem& problem,
     return eigenvalues;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -10,7 +10,7 @@
 #include <cycleratio/experiments/detail/common/sweep.hpp>
 #include <cycleratio/experiments/detail/pinning/minimum_degree.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Tests change these to reach each method on graphs small enough for a dense solver.
 struct pinning_tuning {
@@ -62,4 +62,4 @@ struct pinning_problem {
     std::vector<vertex_id> low_fill_order;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

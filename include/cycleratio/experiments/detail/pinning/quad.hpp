@@ -12,7 +12,7 @@
 #include <cycleratio/detail/indices/vector_choice.hpp>
 #include <cycleratio/detail/jobs/tuning.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Eigen's own vectors are fixed at compile time, and so would not use AVX2.
 class quad {
@@ -102,4 +102,4 @@ auto dense_pass(std::size_t rows, const tuning& tuned, Terms terms_at) {
     return run_vectorized(tuned, [=] { return sum_each(rows, terms_at, each_sum()); });
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -13,7 +13,7 @@
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/jobs/job.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Batches are padded with a spare row past the last, so vectors need a 0 there.
 class row_batches {
@@ -157,4 +157,4 @@ private:
     buffer<vertex_id> columns_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

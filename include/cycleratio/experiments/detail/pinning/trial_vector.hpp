@@ -7,7 +7,7 @@
 #include <cycleratio/experiments/detail/pinning/grounded_laplacian.hpp>
 #include <cycleratio/experiments/detail/pinning/lowest_mode.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The last eigenvector, as it is set to 0 at further pins.
 class trial_vector {
@@ -46,4 +46,4 @@ private:
     double weight_ = 1;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -11,7 +11,7 @@
 #include <cycleratio/experiments/detail/common/options_within.hpp>
 #include <cycleratio/options.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The compact_graph of some pairs, as the last stage of a job.
 template <class Pairs>
@@ -54,4 +54,4 @@ private:
     std::vector<std::pair<vertex_id, vertex_id>> edges_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

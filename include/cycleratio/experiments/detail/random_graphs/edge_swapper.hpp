@@ -13,7 +13,7 @@
 #include <cycleratio/experiments/detail/common/arguments.hpp>
 #include <cycleratio/experiments/detail/random_graphs/edge_collector.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Swaps the ends of edges in place, which a csr allows because no degree changes.
 class edge_swapper {
@@ -100,4 +100,4 @@ inline compact_graph rewired(const csr& g, std::size_t attempts_per_edge, std::u
     return finish_with_graph(g.size(), swapper.edges(), job);
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -8,7 +8,7 @@
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/numbers/random.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Draws geometric gaps from a table, since std::log is not the same in every standard library.
 class contact_gaps {
@@ -44,4 +44,4 @@ private:
     std::vector<arc_id> least_failures_ = std::vector<arc_id>(parts);
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

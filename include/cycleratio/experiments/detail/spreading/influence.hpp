@@ -15,7 +15,7 @@
 #include <cycleratio/experiments/detail/spreading/reach_counter.hpp>
 #include <cycleratio/experiments/detail/spreading/sir_model.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// For each vertex, the others that its outbreaks infected. Whole numbers add up alike in any
 /// order.
@@ -194,4 +194,4 @@ inline std::vector<double> influences(const csr& graph, const sir_model& model, 
                : mean_final_sizes<lasting_outbreaks>(g, model, 1 + g.size() + arcs, job);
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

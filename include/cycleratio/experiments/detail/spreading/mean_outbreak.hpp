@@ -10,7 +10,7 @@
 #include <cycleratio/experiments/detail/spreading/outbreak.hpp>
 #include <cycleratio/experiments/detail/spreading/sir_model.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Mean and variance in one pass (Welford, 1962).
 struct running_mean {
@@ -69,4 +69,4 @@ inline std::vector<running_mean> mean_outbreak(const csr& graph, std::vector<ver
     return by_step;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

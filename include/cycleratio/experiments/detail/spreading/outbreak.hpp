@@ -9,7 +9,7 @@
 #include <cycleratio/detail/numbers/random.hpp>
 #include <cycleratio/experiments/detail/spreading/contact_gaps.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 class outbreak {
 public:
@@ -59,4 +59,4 @@ private:
     std::size_t turn_ = 0;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

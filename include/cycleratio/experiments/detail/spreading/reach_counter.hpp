@@ -11,7 +11,7 @@
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/jobs/job.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 class reach_counter {
 public:
@@ -148,4 +148,4 @@ private:
     std::size_t turn_ = 0;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

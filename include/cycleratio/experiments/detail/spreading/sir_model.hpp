@@ -5,7 +5,7 @@
 
 #include <cycleratio/experiments/detail/common/arguments.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The fields of `spreading_settings`, with beta chosen.
 struct sir_model {
@@ -21,4 +21,4 @@ struct sir_model {
     std::uint64_t seed;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -7,7 +7,7 @@
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/experiments/detail/common/arguments.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 inline double threshold_of(const csr& g, const char* advice = "") {
     std::uint64_t onward_contacts = 0;
@@ -34,4 +34,4 @@ inline double chosen_beta(const csr& g, std::optional<double> given) {
     return threshold;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -6,7 +6,7 @@
 #include <cycleratio/detail/cycles/triangles.hpp>
 #include <cycleratio/experiments/detail/common/arguments.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 inline double mean_clustering_of(const csr& g, job& job) {
     if (g.size() == 0) refuse("a graph with no vertices has no mean clustering");
@@ -23,4 +23,4 @@ inline double mean_clustering_of(const csr& g, job& job) {
     return sum / g.size();
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

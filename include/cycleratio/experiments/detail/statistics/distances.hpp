@@ -13,7 +13,7 @@
 #include <cycleratio/detail/numbers/random.hpp>
 #include <cycleratio/experiments/detail/common/arguments.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 struct distance_sum {
     double distances = 0;
@@ -116,4 +116,4 @@ inline double mean_distance_of(const csr& g, std::size_t samples, std::uint64_t 
     return total.distances / total.pairs;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -15,7 +15,7 @@
 #include <cycleratio/experiments/detail/common/arguments.hpp>
 #include <cycleratio/vertex_map.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// How many of the places added so far are below a given one (Fenwick, 1994).
 class place_counter {
@@ -72,8 +72,11 @@ std::vector<std::size_t> places_of(const vertex_map<Vertex, Value>& scores) {
 
 template <class Range>
 std::vector<std::size_t> places_of(const Range& scores) {
+    // It is a range too, but of pairs, which would be ranked by their vertices.
+    static_assert(!has<tells_counts, Range>,
+                  "cycleratio: this type is derived from vertex_map. Pass it as a vertex_map.");
     using value = std::decay_t<decltype(*std::begin(scores))>;
     return places(std::vector<value>(std::begin(scores), std::end(scores)), false);
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD
