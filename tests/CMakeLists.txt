@@ -52,8 +52,10 @@ endforeach()
 cycleratio_add_program(test_threads EXCLUDE_FROM_ALL ${threaded_sources})
 target_link_libraries(test_threads PRIVATE test_main $<TARGET_NAME_IF_EXISTS:cycleratio_experiments>)
 
-# Never built: it gives clang-tidy the flags for the sources that their own scripts compile.
+# Never built: they give clang-tidy the flags for the sources that their own scripts compile.
 add_library(scripted_sources OBJECT EXCLUDE_FROM_ALL
   fuzz/read.cpp package/consumer/main.cpp package/consumer/other.cpp)
+add_library(linking_sources OBJECT EXCLUDE_FROM_ALL linking/main.cpp linking/passing.cpp linking/scores.cpp)
+target_link_libraries(linking_sources PRIVATE cycleratio $<TARGET_NAME_IF_EXISTS:cycleratio_experiments>)
 set_target_properties(scripted_sources PROPERTIES UNITY_BUILD ON)
 target_link_libraries(scripted_sources PRIVATE cycleratio $<TARGET_NAME_IF_EXISTS:cycleratio_io>)

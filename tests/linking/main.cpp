@@ -1,0 +1,5 @@
+#include "unit.hpp"
+
+int main() {
+    return first::works() && second::works() ? 0 : 1;
+}
