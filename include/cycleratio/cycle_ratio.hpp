@@ -50,7 +50,7 @@ template <class Graph>
 vertex_map<vertex_of<Graph>, double> cycle_number(const Graph& g, const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
     const detail::cycle_census census = detail::take_census(view.graph(), view.job());
-    return view.to_vertex_map(detail::cycle_numbers(census), detail::value_kind::count);
+    return view.to_vertex_map(detail::cycle_numbers(census, view.job()), detail::value_kind::count);
 }
 
 /// Writes the cycle numbers, as defined above, into `out`: a writable property map, or a
@@ -66,7 +66,7 @@ template <class Graph>
 vertex_map<vertex_of<Graph>, std::size_t> vertex_girth(const Graph& g, const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
     const detail::cycle_census census = detail::take_census(view.graph(), view.job());
-    return view.to_vertex_map(detail::girths(census));
+    return view.to_vertex_map(detail::girths(census, view.job()));
 }
 
 /// Writes the length of the shortest cycle through each vertex, or 0, into `out`: a writable

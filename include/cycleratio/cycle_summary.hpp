@@ -51,10 +51,11 @@ cycle_summary<vertex_of<Graph>> summarize_cycles(const Graph& g, const options& 
     detail::snapshot<Graph> view(g, opts);
     detail::cycle_census census = detail::take_census(view.graph(), view.job());
     cycle_summary<vertex_of<Graph>> summary;
-    summary.vertex_girth = {view.numbering(), detail::girths(census), detail::value_kind::count};
+    summary.vertex_girth = {view.numbering(), detail::girths(census, view.job()),
+                            detail::value_kind::count};
     summary.cycle_number = detail::unless_overflowing([&] {
-        return vertex_map<vertex_of<Graph>, double>(view.numbering(), detail::cycle_numbers(census),
-                                                    detail::value_kind::count);
+        return vertex_map<vertex_of<Graph>, double>(
+            view.numbering(), detail::cycle_numbers(census, view.job()), detail::value_kind::count);
     });
     summary.cycle_length_histogram =
         detail::unless_overflowing([&] { return detail::cycles_by_length(census); });

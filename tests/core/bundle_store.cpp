@@ -23,20 +23,23 @@ TEST_CASE("stored bundles come back whole and in order, on both sides of each wi
     for (const unsigned nodes : {3U, 256U, 257U, 4U, 65536U, 65537U, 5U}) {
         add_path_bundle(bundles, nodes);
     }
-    cycleratio::detail::bundle_store store;
-    double room = 1e7;
-    for (std::size_t i = 0; i < bundles.size(); ++i) REQUIRE(store.store(bundles[i], room));
-    CHECK(room < 1e7 - 8 * 65536 - 12 * 65537);
-    room = 1000;
-    CHECK_FALSE(store.store(bundles[5], room));
+    using cycleratio::detail::bundle_store;
+    bundle_store store(1e7);
+    for (std::size_t i = 0; i < bundles.size(); ++i) {
+        // A record may be longer than its bundle.
+        const bundle_store::record record = store.reserve(bundle_store::bytes_for(bundles[i]) + i);
+        REQUIRE(record.start != nullptr);
+        bundle_store::write(bundles[i], record);
+    }
+    CHECK(store.used_bytes() > 8 * 65536 + 12 * 65537);
+    CHECK(bundle_store(1000).reserve(bundle_store::bytes_for(bundles[5])).start == nullptr);
 
     const auto same_arcs = [](auto a, auto b) {
         return std::equal(a.begin(), a.end(), b.begin(), b.end(),
                           [](auto x, auto y) { return x.from == y.from && x.to == y.to; });
     };
-    cycleratio::detail::job job({});
     std::size_t count = 0;
-    store.for_each(job, [&](const cycleratio::detail::cycle_bundle& got) {
+    const auto check_next = [&](const cycleratio::detail::cycle_bundle& got) {
         REQUIRE(count < bundles.size());
         const auto stored = bundles[count++];
         CHECK(got.length == stored.length);
@@ -45,6 +48,7 @@ TEST_CASE("stored bundles come back whole and in order, on both sides of each wi
                          stored.vertex_at.end()));
         CHECK(same_arcs(got.joins, stored.joins));
         CHECK(same_arcs(got.arcs, stored.arcs));
-    });
+    };
+    for (std::size_t page = 0; page < store.page_count(); ++page) store.read_page(page, check_next);
     CHECK(count == bundles.size());
 }

@@ -31,6 +31,9 @@ detail::tuning forcing_at_random(support::random_source& random) {
     tuned.listed_vertices_per_arc = either(0.0, 1e9);
     tuned.steps_per_chunk = either(20.0, 1e9);
     tuned.most_length_for_double = tuned.most_forks_for_double = either(0U, 29U);
+    tuned.most_cycles_in_small_bundle = either(1.0, 0x1p32);
+    tuned.least_twin_fraction = either(0.0, either(0.0, 2.0));
+    tuned.waiting_chunks = either(1U, 8U);
     tuned.stored_bundles_scale = either(0.0, either(0.05, 1.0));
     tuned.steps_per_arc_before_blocks = either(0.0, 1e18);
     tuned.arcs_per_probed_node = either(0U, 1000U);
@@ -43,11 +46,13 @@ void note_paths(const detail::cycle_census& census, const detail::csr& g, paths_
     note("own numbering", &census.graph() == &g);
     note("renumbered", &census.graph() != &g);
     note("squares", !census.squares.empty());
-    note("stored", !census.searched.stored.empty());
+    note("stored", census.searched.stored.page_count() > 0);
     note("searched again", !census.searched.unstored_roots.empty());
-    if (!census.searched.stored.empty() && !census.searched.unstored_roots.empty())
+    if (census.searched.stored.page_count() > 0 && !census.searched.unstored_roots.empty())
         ++reached["stored in part"];
-    note("wide", census.searched.counts.has_wide_part());
+    note("wide", !census.searched.in_large_bundles.empty());
+    note("twins", census.merged.has_twins() &&
+                      census.searched.by_length.begin() != census.searched.by_length.end());
     note("blocks", census.searched.blocks.are_known());
 }
 
@@ -62,8 +67,8 @@ std::vector<double> check_kernels(const support::shape& shape, const reference::
     detail::cycle_census census = detail::take_census(g, job);
     note_paths(census, g, reached);
 
-    REQUIRE(detail::girths(census) == facts.girth);
-    REQUIRE(detail::cycle_numbers(census) == facts.number);
+    REQUIRE(detail::girths(census, job) == facts.girth);
+    REQUIRE(detail::cycle_numbers(census, job) == facts.number);
     REQUIRE(detail::cycles_by_length(census) == facts.histogram);
     std::vector<double> ratios = detail::cycle_ratios(std::move(census), job);
     REQUIRE_CLOSE(ratios, facts.ratio, 1e-13);
@@ -85,8 +90,8 @@ std::vector<double> check_kernels(const support::shape& shape, const reference::
 }
 
 void check_all_reached(paths_reached reached, int times) {
-    for (const char* path :
-         {"own numbering", "renumbered", "squares", "stored", "searched again", "wide", "blocks"}) {
+    for (const char* path : {"own numbering", "renumbered", "squares", "stored", "searched again",
+                             "wide", "blocks", "twins"}) {
         CAPTURE(path);
         CHECK(reached[path] >= times);
     }
@@ -94,7 +99,11 @@ void check_all_reached(paths_reached reached, int times) {
 
 support::shape small_graph(std::uint64_t seed) {
     support::random_source random(seed);
-    if (seed % 4 == 0) return support::renumbered(support::random_around_hubs(random), random);
+    if (seed % 4 == 0) {
+        const support::shape shape = support::random_around_hubs(random);
+        return support::renumbered(seed % 8 == 0 ? support::with_twins(shape, random) : shape,
+                                   random);
+    }
     const support::shape shape = support::random_small_graph(seed);
     return seed % 4 == 1 && shape.edges.size() < 20 ? support::with_twins(shape, random) : shape;
 }
@@ -117,7 +126,7 @@ TEST_CASE("each method gives brute force's values") {
 
 TEST_CASE("each method agrees with a plain listing on graphs with hubs, too large to try all") {
     paths_reached reached;
-    for (std::uint64_t seed = 0; seed < 60; ++seed) {
+    for (std::uint64_t seed = 0; seed < 90; ++seed) {
         CAPTURE(seed);
         support::random_source random(seed);
         const support::shape shape = support::random_skewed(200, 330, seed % 3, random);
@@ -174,6 +183,28 @@ TEST_CASE("an edge may be on more triangles than 16 bits count", "[threads]") {
     CHECK(support::is_close(ratio[1], pages + 2));
     CHECK(support::is_close(ratio[2], 1 + 2.0 / pages));
     CHECK(cycleratio::cycle_number_matrix(g)(0, 1) == pages);
+}
+
+TEST_CASE("twins on long cycles multiply their count past the range of double") {
+    // Each of 400 sets of 8 twins joins two paths, whose middles have the whole ring as girth.
+    constexpr std::size_t sets = 400;
+    support::shape shape{3 * sets, {}};
+    for (std::size_t set = 0; set < sets; ++set) {
+        shape.join(3 * set, 3 * set + 1);
+        shape.join(3 * set + 1, 3 * set + 2);
+        for (int twin = 0; twin < 8; ++twin)
+            shape.join_by_chain(3 * set + 2, 3 * (set + 1) % (3 * sets), 1);
+    }
+    const cycleratio::compact_graph compact = shape.to_compact();
+    detail::tuning tuned;
+    tuned.wedge_cost = 0;
+    detail::job job({}, tuned);
+    detail::cycle_census census = detail::take_census(*csr_of(compact), job);
+    REQUIRE(census.merged.has_twins());
+    // Of the 8^400 long cycles, a middle is on all and a twin on an eighth.
+    const std::vector<double> ratio = detail::cycle_ratios(std::move(census), job);
+    CHECK(support::is_close(ratio[1], 3 * sets + 8 * sets));
+    CHECK(support::is_close(ratio.back(), 1 + (3 * sets + 8 * (sets - 1)) / 8.0));
 }
 
 TEST_CASE("a claim excludes only later roots whose cycles are no longer") {

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <chrono>
 #include <functional>
 #include <future>
 #include <stdexcept>
@@ -149,6 +150,18 @@ TEST_CASE("a worker's exception stops the others and reaches the caller", "[thre
         while (true) job.poll();
     };
     CHECK_THROWS_AS(cycleratio::detail::run_workers(job, 4, work), std::domain_error);
+}
+
+TEST_CASE("a job's threads serve loops of any size, also after they have slept", "[threads]") {
+    cycleratio::detail::job job({});
+    for (const unsigned workers : {3U, 2U, 6U, 2U, 6U}) {
+        std::vector<int> calls(6, 0);
+        cycleratio::detail::run_workers(job, workers, [&](unsigned worker) { ++calls[worker]; });
+        std::vector<int> expected(workers, 1);
+        expected.resize(6, 0);
+        CHECK(calls == expected);
+        if (workers == 2) std::this_thread::sleep_for(std::chrono::milliseconds(3));
+    }
 }
 
 TEST_CASE("a listing of 2^70 cycles ends when its visitor or its progress says so") {

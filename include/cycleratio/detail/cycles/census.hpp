@@ -25,30 +25,33 @@ struct cycle_census {
     triangle_counts triangles;
     /// Empty if the squares were left to the searches.
     square_counts squares;
+    /// The graph in which `searched` was found.
+    search_graph merged;
     searched_cycles searched;
 
     const csr& graph() const { return ranked.graph(); }
 
     /// c_vv, or infinity if that exceeds the range of double.
     double cycle_number(vertex_id v) const {
-        if (!searched.counts.has_wide_part()) return double_part(v);
+        if (searched.in_large_bundles.empty())
+            return on_short_cycles(v) + searched.in_small(merged.leader(v));
         return static_cast<double>(wide_cycle_number(v));
     }
     wide wide_cycle_number(vertex_id v) const {
-        return double_part(v) + searched.counts.wide_part(v);
+        return on_short_cycles(v) + searched.through(merged.leader(v));
     }
 
     length_counts by_length() const {
-        length_counts counts = searched.counts.by_length();
+        length_counts counts = searched.by_length;
         counts.add(3, triangles.total());
         counts.add(4, squares.total());
         return counts;
     }
 
 private:
-    double double_part(vertex_id v) const {
-        const double on_squares = squares.empty() ? 0 : squares.per_vertex[v];
-        return triangles.per_vertex[v] + on_squares + searched.counts.double_part(v);
+    double on_short_cycles(vertex_id v) const {
+        return static_cast<double>(triangles.per_vertex[v] +
+                                   (squares.empty() ? 0 : squares.per_vertex[v]));
     }
 };
 
@@ -78,32 +81,35 @@ inline cycle_census take_census(const csr& g, job& job, census_use use = census_
     girth_table girths(ranked.graph(), job);
 
     triangle_counts triangles = count_triangles(upward, job);
-    girths.settle_counted(triangles.per_vertex, 3);
+    girths.settle_before_roots(triangles.per_vertex, 3);
 
     square_counts squares;
     if (wedges_pay(upward, girths, use, job)) squares = count_squares(upward, triangles, job);
-    girths.settle_counted(squares.per_vertex, 4);
+    girths.settle_before_roots(squares.per_vertex, 4);
 
-    const std::size_t bytes_taken =
-        g.bytes() + ranked.bytes() + girths.bytes() + triangles.bytes() + squares.bytes();
+    // The matrix has entries for each twin.
+    const bool may_merge = use == census_use::scores && !squares.empty();
+    search_graph merged = may_merge ? search_graph(upward, girths, job) : search_graph(upward);
+    const std::size_t bytes_taken = g.bytes() + ranked.bytes() + girths.bytes() +
+                                    triangles.bytes() + squares.bytes() + merged.bytes();
     searched_cycles searched =
-        search_remaining(upward, roots_by_degree_class(ranked.graph(), girths, job), girths,
+        search_remaining(merged, roots_by_degree_class(ranked.graph(), girths, job), girths,
                          room_for_bundles(ranked, bytes_taken, job.tuned()), job);
     CYCLERATIO_ASSERT(girths.is_complete());
 
-    return {std::move(ranked), std::move(girths), std::move(triangles), std::move(squares),
-            std::move(searched)};
+    return {std::move(ranked),  std::move(girths), std::move(triangles),
+            std::move(squares), std::move(merged), std::move(searched)};
 }
 
 // The results of a census, in the user's numbering.
 
-inline std::vector<double> cycle_numbers(const cycle_census& census) {
+inline std::vector<double> cycle_numbers(const cycle_census& census, job& job) {
     return census.ranked.unranked<double>(
-        [&](vertex_id v) { return require_finite_count(census.cycle_number(v)); });
+        job, [&](vertex_id v) { return require_finite_count(census.cycle_number(v)); });
 }
 
-inline std::vector<std::size_t> girths(const cycle_census& census) {
-    return census.ranked.unranked<std::size_t>([&](vertex_id v) {
+inline std::vector<std::size_t> girths(const cycle_census& census, job& job) {
+    return census.ranked.unranked<std::size_t>(job, [&](vertex_id v) {
         const cycle_length girth = census.girths.girth(v);
         return girth == no_cycle ? 0 : girth;
     });

@@ -13,23 +13,30 @@
 
 namespace cycleratio::detail {
 
-/// One thread may settle vertices while others read their claims. A search is not affected by
-/// that, since the new claims have turns that are not earlier than its own.
+/// The claim of a settled vertex has its turn and its girth. That of any other vertex has no_turn
+/// and its bound: the length of the shortest cycle found through it so far, or no_cycle.
 class girth_table {
 public:
     /// Settles the vertices of the trees that hang on the graph.
     girth_table(const csr& g, job& job)
         : g_(g), claims_(g.size()), core_degree_(core_degrees(g, job)) {
         for (vertex_id v = 0; v < g.size(); ++v) {
-            set(v, core_degree_[v] < 2 ? claim{without_search, no_cycle} : claim{no_turn, 0});
+            set(v,
+                core_degree_[v] < 2 ? claim{before_all_roots, no_cycle} : claim{no_turn, no_cycle});
         }
     }
 
-    claim claim_of(vertex_id v) const {
-        CYCLERATIO_ASSERT(v < claims_.size());
-        const std::uint64_t both = claims_[v].load(std::memory_order_relaxed);
-        return {static_cast<turn_id>(both), static_cast<cycle_length>(both >> 32U)};
-    }
+    /// Reads claims through one pointer, which a tight loop can keep in a register.
+    struct reader {
+        claim operator[](vertex_id v) const {
+            const std::uint64_t both = claims[v].load(std::memory_order_relaxed);
+            return {static_cast<turn_id>(both), static_cast<cycle_length>(both >> 32U)};
+        }
+        slice<std::atomic<std::uint64_t>> claims;
+    };
+    reader claims() const { return {{claims_.data(), claims_.data() + claims_.size()}}; }
+
+    claim claim_of(vertex_id v) const { return claims()[v]; }
     bool is_settled(vertex_id v) const { return claim_of(v).turn != no_turn; }
     cycle_length girth(vertex_id v) const {
         CYCLERATIO_ASSERT(is_settled(v));
@@ -44,22 +51,36 @@ public:
 
     /// The turn that the next root will get.
     turn_id next_turn() const { return next_turn_; }
+    /// The claim with which to search from `root` now. The search will not see the cycles that
+    /// earlier roots own. So if it finds none within the bound, the bound is the root's girth.
+    claim next_claim(vertex_id root) const { return {next_turn_, claim_of(root).length}; }
     /// The degree without the neighbours in trees.
     vertex_id core_degree(vertex_id v) const { return core_degree_[v]; }
     std::size_t bytes() const { return bytes_of(claims_, core_degree_); }
 
-    /// Settles a vertex on a cycle of `length` that was counted without a search, unless it is on
-    /// a shorter one. Such cycles come by ascending length, and before every search.
-    void settle_counted(vertex_id v, cycle_length length) {
-        CYCLERATIO_ASSERT(next_turn_ == first_search);
-        if (!is_settled(v)) set(v, {without_search, length});
+    /// Lowers the bound of `v`. Several threads may call this at the same time.
+    void add_cycle_through(vertex_id v, cycle_length length) {
+        CYCLERATIO_ASSERT(!is_settled(v) || girth(v) <= length);
+        const std::uint64_t lowered = packed({no_turn, length});
+        std::uint64_t present = claims_[v].load(std::memory_order_relaxed);
+        while (present > lowered &&
+               !claims_[v].compare_exchange_weak(present, lowered, std::memory_order_relaxed)) {
+        }
+    }
+
+    /// Settles a vertex on a cycle of `length`, unless it is on a shorter one, and gives it a turn
+    /// before that of every root. So no root will count the cycles of that length through it.
+    void settle_before_roots(vertex_id v, cycle_length length) {
+        CYCLERATIO_ASSERT(next_turn_ == first_root);
+        if (!is_settled(v)) set(v, {before_all_roots, length});
         CYCLERATIO_ASSERT(girth(v) <= length);
     }
 
     /// The same for every vertex that has a cycle in `cycles_through`.
-    void settle_counted(const buffer<double>& cycles_through, cycle_length length) {
+    template <class Count>
+    void settle_before_roots(const buffer<Count>& cycles_through, cycle_length length) {
         for (vertex_id v = 0; v < cycles_through.size(); ++v) {
-            if (cycles_through[v] > 0) settle_counted(v, length);
+            if (cycles_through[v] > 0) settle_before_roots(v, length);
         }
     }
 
@@ -78,12 +99,12 @@ public:
     }
 
 private:
-    static constexpr turn_id without_search = 0;
-    static constexpr turn_id first_search = 1;
+    static constexpr turn_id before_all_roots = 0;
+    static constexpr turn_id first_root = 1;
 
-    void set(vertex_id v, claim to) {
-        claims_[v].store(std::uint64_t{to.length} << 32U | to.turn, std::memory_order_relaxed);
-    }
+    /// The length is in the high half, so a longer claim is a greater number.
+    static std::uint64_t packed(claim c) { return std::uint64_t{c.length} << 32U | c.turn; }
+    void set(vertex_id v, claim to) { claims_[v].store(packed(to), std::memory_order_relaxed); }
 
     vertex_id next_in_chain(vertex_id v) const {
         for (const vertex_id u : g_.neighbors(v)) {
@@ -93,11 +114,9 @@ private:
     }
 
     const csr& g_;
-    /// The two halves of a claim are in one word, so that a reader never sees only one of them.
     std::vector<std::atomic<std::uint64_t>> claims_;
     buffer<vertex_id> core_degree_;
-    /// This changes often, and so keeps off the cache lines that the searches read.
-    alignas(128) turn_id next_turn_ = first_search;
+    turn_id next_turn_ = first_root;
 };
 
 }  // namespace cycleratio::detail

@@ -26,10 +26,10 @@ struct claim {
     /// lengths are equal, this vertex or an earlier one owns those cycles. If this vertex's girth
     /// is greater, it is on no cycle as short as the root's.
     bool excludes(claim root) const {
-        // Both tests are evaluated, since a branch between them could not be predicted.
-        const bool is_earlier = turn < root.turn;
-        const bool is_as_long = length >= root.length;
-        return is_earlier && is_as_long;
+        // The two tests are multiplied, since the jump of an `&&` could not be predicted.
+        const unsigned is_earlier = turn < root.turn ? 1 : 0;
+        const unsigned is_as_long = length >= root.length ? 1 : 0;
+        return is_earlier * is_as_long != 0;
     }
 };
 

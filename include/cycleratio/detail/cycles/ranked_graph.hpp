@@ -7,17 +7,20 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <numeric>
 #include <vector>
 
+#include <cycleratio/detail/cycles/renumbering.hpp>
 #include <cycleratio/detail/cycles/trees.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
-#include <cycleratio/detail/graph/prefetch.hpp>
+#include <cycleratio/detail/jobs/parallel.hpp>
 
 namespace cycleratio::detail {
 
 class ranked_graph {
 public:
     ranked_graph(const csr& g, job& job) : original_(g) {
+        job.name_stage("ranking");
         if (!keep_numbering(job)) renumber(job);
     }
 
@@ -29,11 +32,12 @@ public:
 
     /// `value_of(v)` for each vertex, in the original order. The vertices left out get 0.
     template <class Value, class ValueOf>
-    std::vector<Value> unranked(ValueOf value_of) const {
+    std::vector<Value> unranked(job& job, ValueOf value_of) const {
         std::vector<Value> values(original_.size());
-        for (vertex_id v = 0, size = graph().size(); v < size; ++v) {
+        for_each_index(job, graph().size(), [&](std::size_t i) {
+            const auto v = static_cast<vertex_id>(i);
             values[original(v)] = value_of(v);
-        }
+        });
         return values;
     }
 
@@ -67,34 +71,30 @@ private:
     }
 
     void renumber(job& job) {
-        buffer<vertex_id> degree = core_degrees(original_, job);
-        original_of_ = sorted_by_key(
-            original_, job, [&](vertex_id v) { return degree[v] < 2 ? no_vertex : degree[v]; });
+        const buffer<vertex_id> degree = core_degrees(original_, job);
+        sort_by_degree(degree);
         renumbered_ = std::make_unique<csr>(original_of_.size());
-        csr& ranked = *renumbered_;
-        for (vertex_id v = 0; v < ranked.size(); ++v) {
-            ranked.offsets[v + 1] = ranked.offsets[v] + degree[original_of_[v]];
+        std::vector<arc_id>& offsets = renumbered_->offsets;
+        for (vertex_id v = 0; v < original_of_.size(); ++v) {
+            offsets[v + 1] = offsets[v] + degree[original_of_[v]];
         }
+        first_upward_ = list_filler(original_, original_of_, *renumbered_, job).fill();
+    }
 
-        // Each vertex, in ascending order, appends itself to its neighbours' lists, which thus
-        // come out sorted. What is appended for a neighbour in a tree goes to one spare place.
-        const arc_id spare = ranked.arc_count();
-        buffer<arc_id>& next_arc = degree;
-        std::fill(next_arc.begin(), next_arc.end(), spare);
-        for (vertex_id v = 0; v < ranked.size(); ++v) next_arc[original_of_[v]] = ranked.offsets[v];
-        ranked.targets.resize(std::size_t{spare} + 1);
-        first_upward_ = buffer<arc_id>(ranked.size());
-        vertex_id v = 0;
-        for_each_list(original_, original_of_.all(),
-                      [&](vertex_id original, slice<vertex_id> neighbors) {
-                          first_upward_[v] = next_arc[original];
-                          for (const vertex_id u : neighbors) {
-                              const arc_id arc = next_arc[u];
-                              ranked.targets[arc] = v;
-                              next_arc[u] = arc + (arc != spare ? 1U : 0U);
-                          }
-                          job.pulse(v++);
-                      });
+    /// A counting sort. The vertices of the trees, with degrees 0 and 1, are put last and dropped.
+    void sort_by_degree(const buffer<vertex_id>& degree) {
+        const vertex_id highest = *std::max_element(degree.begin(), degree.end());
+        buffer<vertex_id> count(std::size_t{highest} + 2, 0);
+        for (const vertex_id d : degree) ++count[d];
+        const vertex_id outside_trees = original_.size() - count[0] - count[1];
+
+        buffer<vertex_id> next_place(count.size());
+        std::exclusive_scan(count.begin() + 2, count.end(), next_place.begin() + 2, vertex_id{0});
+        next_place[0] = outside_trees;
+        next_place[1] = outside_trees + count[0];
+        original_of_.resize(original_.size());
+        for (vertex_id v = 0; v < original_.size(); ++v) original_of_[next_place[degree[v]]++] = v;
+        original_of_.resize(outside_trees);
     }
 
     const csr& original_;

@@ -15,6 +15,7 @@
 
 #include <cycleratio/detail/graph/prefetch.hpp>
 #include <cycleratio/detail/jobs/parallel.hpp>
+#include <cycleratio/detail/jobs/vertex_sums.hpp>
 
 namespace cycleratio::detail {
 
@@ -43,15 +44,17 @@ struct triangle_counts {
     std::size_t bytes() const { return bytes_of(per_edge.on_arc, per_edge.overflows, per_vertex); }
 
     edge_triangles per_edge;
-    buffer<double> per_vertex;
+    /// Each triangle of a vertex has another opposite edge, so 32 bits hold their number.
+    buffer<std::uint32_t> per_vertex;
 };
 
 /// One worker's part of the counts.
 class triangle_counter {
 public:
-    explicit triangle_counter(list_tails upward)
+    triangle_counter(list_tails upward, buffer<std::uint32_t>& per_vertex)
         : counts{buffer<std::uint16_t>(upward.graph.arc_count(), 0), {}},
           upward_(upward),
+          per_vertex_(per_vertex),
           mark_(upward.graph.size(), 0) {}
 
     void count_around(vertex_id middle, job& job) {
@@ -69,6 +72,8 @@ public:
         arc_id arc = upward_.first[middle];
         for (const vertex_id top : tops) {
             const std::uint32_t triangles = std::exchange(mark_[top], 0) / one_visit;
+            per_vertex_[middle] += triangles;
+            per_vertex_[top] += triangles;
             if (triangles > room) {
                 counts.overflows.push_back({middle, top, triangles});
             } else {
@@ -97,6 +102,7 @@ private:
         prefetch(&g.targets[last]);
         prefetch(&g.targets[last - std::min(last, arcs_per_line)]);
         prefetch(&counts.on_arc[last]);
+        prefetch(&per_vertex_[g.targets[arc + lookahead]]);
     }
 
     /// Counts the triangles with these two lower corners on their edges low-top and low-middle.
@@ -111,9 +117,11 @@ private:
             counts.add(arc, is_triangle);
         }
         counts.add(arc, found);
+        per_vertex_[low] += found;
     }
 
     list_tails upward_;
+    buffer<std::uint32_t>& per_vertex_;
     buffer<std::uint32_t> mark_;
 };
 
@@ -138,10 +146,12 @@ inline edge_triangles merge_counts(per_worker<triangle_counter>& counters, job& 
     return all;
 }
 
-inline edge_triangles count_triangles_on_edges(list_tails upward, job& job) {
+/// `upward` are the upward arcs of a ranked graph.
+inline triangle_counts count_triangles(list_tails upward, job& job) {
     // Each worker takes 4 bytes an edge.
     constexpr unsigned most_workers = 8;
     constexpr double fraction_of_progress = 0.3;
+    job.name_stage("triangles");
     const vertex_id size = upward.graph.size();
     double steps = upward.graph.arc_count();
     for (vertex_id v = 0; v < size; ++v) {
@@ -152,44 +162,37 @@ inline edge_triangles count_triangles_on_edges(list_tails upward, job& job) {
     work_plan plan(job, size, steps);
     plan.workers = std::min(plan.workers, most_workers);
     per_worker<triangle_counter> counters(plan);
+    vertex_sums<std::uint32_t> sums(size);
+    sums.cover(plan);
     parallel_for(job, plan, [&](const chunk& chunk) {
-        triangle_counter& counter = counters.of(chunk, upward);
+        triangle_counter& counter = counters.of(chunk, upward, sums.of(chunk));
         for (std::size_t middle = chunk.first; middle < chunk.last; ++middle) {
             counter.count_around(static_cast<vertex_id>(middle), job);
         }
     });
-    return merge_counts(counters, job);
+    return {merge_counts(counters, job), sums.take_totals(job)};
 }
 
 /// Adds to each vertex the sum, over its triangles, of the weights of their other two corners.
-template <class WeightOf>
-void add_triangle_weights(list_tails upward, const edge_triangles& triangles, buffer<double>& sums,
-                          job& job, WeightOf weight_of) {
+inline void add_triangle_weights(list_tails upward, const triangle_counts& triangles,
+                                 const buffer<double>& weight, buffer<double>& sums, job& job) {
     const csr& g = upward.graph;
+    const auto& [on_arc, overflows] = triangles.per_edge;
     for (vertex_id v = 0; v < g.size(); ++v) {
         job.pulse(v);
-        const double own_weight = weight_of(v);
+        if (triangles.per_vertex[v] == 0) continue;
+        const double own_weight = weight[v];
         double own_sum = 0;
         for (arc_id arc = upward.first[v], end = g.offsets[v + 1]; arc < end; ++arc) {
-            own_sum += triangles.on_arc[arc] * weight_of(g.targets[arc]);
-            sums[g.targets[arc]] += triangles.on_arc[arc] * own_weight;
+            own_sum += on_arc[arc] * weight[g.targets[arc]];
+            sums[g.targets[arc]] += on_arc[arc] * own_weight;
         }
         sums[v] += own_sum;
     }
-    for (const auto& [low, high, count] : triangles.overflows) {
-        sums[low] += count * weight_of(high);
-        sums[high] += count * weight_of(low);
+    for (const auto& [low, high, count] : overflows) {
+        sums[low] += count * weight[high];
+        sums[high] += count * weight[low];
     }
-}
-
-/// `upward` are the upward arcs of a ranked graph.
-inline triangle_counts count_triangles(list_tails upward, job& job) {
-    triangle_counts counts{count_triangles_on_edges(upward, job),
-                           buffer<double>(upward.graph.size(), 0)};
-    // A triangle has two other corners, so with weights of a half, each counts once.
-    add_triangle_weights(upward, counts.per_edge, counts.per_vertex, job,
-                         [](vertex_id) { return 0.5; });
-    return counts;
 }
 
 }  // namespace cycleratio::detail

@@ -2,6 +2,7 @@
 // and neither drops repeated edges nor lets a kernel fill its arrays in place.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
@@ -60,6 +61,14 @@ struct csr {
 }  // namespace cycleratio::detail::CYCLERATIO_PER_RELEASE
 
 namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
+
+/// The arc from `source` to `target` in a graph with sorted lists. There must be one.
+inline arc_id find_arc(const csr& g, vertex_id source, vertex_id target) {
+    const slice<vertex_id> list = g.neighbors(source);
+    const vertex_id* const found = std::lower_bound(list.first, list.last, target);
+    CYCLERATIO_ASSERT(found != list.last && *found == target);
+    return static_cast<arc_id>(found - g.targets.data());
+}
 
 /// The last part of each list of a graph, from the arc `first[v]` on.
 struct list_tails {

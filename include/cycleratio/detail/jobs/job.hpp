@@ -12,6 +12,8 @@
 #include <boost/config.hpp>
 
 #include <cycleratio/detail/assertion.hpp>
+#include <cycleratio/detail/jobs/stage_observer.hpp>
+#include <cycleratio/detail/jobs/thread_team.hpp>
 #include <cycleratio/detail/jobs/tuning.hpp>
 #include <cycleratio/detail/numbers/wide.hpp>
 #include <cycleratio/errors.hpp>
@@ -19,17 +21,31 @@
 
 namespace cycleratio::detail {
 
-/// One public call in flight: its options, how far it has come, and whether it must stop.
+/// One public call in flight: its options, its threads, its progress, and whether it must stop.
 /// `advance`, `pulse` and `poll` may be called from any thread, the rest from the calling one.
 class job {
 public:
-    explicit job(options opts, const tuning& thresholds = {})
-        : options_(std::move(opts)), tuning_(thresholds) {
+    explicit job(options opts, const tuning& thresholds = {}, stage_observer* observer = nullptr)
+        : options_(std::move(opts)), tuning_(thresholds), observer_(observer) {
         report(0);
     }
 
     const options& opts() const { return options_; }
     const tuning& tuned() const { return tuning_; }
+
+    thread_team& team() { return team_; }
+
+    /// The steps of all the loops that `parallel_for` has run.
+    double steps_so_far() const { return steps_so_far_; }
+    void add_steps(double steps) { steps_so_far_ += steps; }
+
+    /// These two pass the news on to the `stage_observer`, if there is one.
+    void name_stage(const char* name) {
+        if (observer_ != nullptr) observer_->name_stage(name);
+    }
+    void note_divisible(bool is_divisible) {
+        if (observer_ != nullptr) observer_->note_divisible(is_divisible);
+    }
 
     /// Starts a stage of `items` items of work, which takes `fraction` of the remaining progress.
     void begin_stage(double fraction, std::size_t items) {
@@ -96,6 +112,7 @@ private:
 
     options options_;
     tuning tuning_;
+    stage_observer* observer_;
     std::thread::id caller_ = std::this_thread::get_id();
     std::atomic<bool> stopped_{false};
     std::atomic<std::size_t> items_done_{0};
@@ -104,6 +121,8 @@ private:
     double stage_end_ = 0;
     double reported_ = 0;
     clock::time_point reported_at_;
+    double steps_so_far_ = 0;
+    thread_team team_;
 };
 
 }  // namespace cycleratio::detail

@@ -3,10 +3,8 @@
 
 #include <algorithm>
 #include <atomic>
-#include <chrono>
 #include <cstddef>
 #include <exception>
-#include <system_error>
 #include <thread>
 #include <vector>
 
@@ -19,7 +17,7 @@
 namespace cycleratio::detail {
 
 /// Runs `work(worker)` on `workers` threads, worker 0 being the calling one. Rethrows the first
-/// exception, and returns only when every thread has ended.
+/// exception, and returns only when every worker has ended.
 inline void run_workers(job& job, unsigned workers, function_ref<void(unsigned)> work) {
     std::atomic<bool> has_failed{false};
     std::exception_ptr first_error;
@@ -31,29 +29,9 @@ inline void run_workers(job& job, unsigned workers, function_ref<void(unsigned)>
             job.stop();
         }
     };
-    std::atomic<std::size_t> ended{0};
-    std::vector<std::thread> threads(workers - 1);
-    std::size_t started = 0;
-    guarded([&] {
-        try {
-            for (; started < threads.size(); ++started) {
-                threads[started] = std::thread([&, worker = static_cast<unsigned>(started) + 1] {
-                    guarded([&] { work(worker); });
-                    ++ended;
-                });
-            }
-        } catch (const std::system_error&) {
-            // The system has no more threads to give: those that started do all the work.
-        }
-        work(0);
-        // Only this thread can report progress, so it must not block while the others finish.
-        constexpr std::chrono::microseconds nap{100};
-        while (job.opts().progress && ended < started) {
-            job.poll();
-            std::this_thread::sleep_for(nap);
-        }
-    });
-    for (std::size_t i = 0; i < started; ++i) threads[i].join();
+    job.team().run(
+        workers, [&](unsigned worker) { guarded([&] { work(worker); }); },
+        [&] { guarded([&] { job.poll(); }); });
     if (first_error) std::rethrow_exception(first_error);
 }
 
@@ -70,16 +48,41 @@ BOOST_NOINLINE inline void parallel_for(job& job, const work_plan& plan,
             const std::size_t first = number * plan.chunk_size;
             const std::size_t last = std::min(first + plan.chunk_size, plan.items);
             body(chunk{first, last, number, worker});
-            job.advance(last - first);
+            job.advance(plan.counts_progress ? last - first : 0);
         }
         if (worker == 0) then();
     };
-    if (plan.workers == 1) return work(0);
-    run_workers(job, plan.workers, work);
+    job.add_steps(plan.steps);
+    job.note_divisible(plan.is_divisible);
+    if (plan.workers == 1) {
+        work(0);
+    } else {
+        run_workers(job, plan.workers, work);
+    }
+    job.note_divisible(false);
 }
 
 inline void parallel_for(job& job, const work_plan& plan, function_ref<void(const chunk&)> body) {
     parallel_for(job, plan, body, [] {});
+}
+
+/// Calls `body(i)` for each i below `count`, in parallel. Each call should take about one step.
+template <class Body>
+void for_each_index(job& job, std::size_t count, Body body) {
+    work_plan plan(job, count, static_cast<double>(count));
+    plan.counts_progress = false;
+    parallel_for(job, plan, [&](const chunk& chunk) {
+        for (std::size_t i = chunk.first; i < chunk.last; ++i) body(i);
+    });
+}
+
+/// Calls `body(chunk)` once for each worker of the plan, in parallel, with that worker's number in
+/// `chunk.number`. Usually the worker itself gets the call.
+inline void for_each_worker(job& job, work_plan plan, function_ref<void(const chunk&)> body) {
+    plan.items = plan.workers;
+    plan.chunk_size = 1;
+    plan.counts_progress = false;
+    parallel_for(job, plan, body);
 }
 
 /// Calls `compute(chunk, slot)` in parallel, and `commit(slot)` for each chunk in ascending order,
@@ -94,7 +97,9 @@ inline void parallel_for_in_order(job& job, const work_plan& plan,
     const auto wait_for_commits = [&](std::size_t count, unsigned worker) {
         while (true) {
             for (; worker == 0 && is_full[committed % slot_count].exchange(false); ++committed) {
+                job.note_divisible(false);
                 commit(committed % slot_count);
+                job.note_divisible(plan.is_divisible);
             }
             if (committed >= count) return;
             job.poll();

@@ -15,6 +15,9 @@ struct tuning {
     double steps_per_thread = 150'000;
     /// The steps of a chunk. Chunks must be small enough to give the threads equal loads.
     double steps_per_chunk = 30'000;
+    /// The chunks, for each worker, whose bundles may wait in memory to be counted. With fewer, the
+    /// workers wait for each other more often.
+    std::size_t waiting_chunks = 8;
 
     // Ranking
 
@@ -37,6 +40,9 @@ struct tuning {
 
     // Searches
 
+    /// Twins are merged if that removes more than this fraction of the arcs. At a quarter, merging
+    /// saved about as much as it cost; at two thirds, it saved a third of a call.
+    double least_twin_fraction = 0.15;
     /// The steps, for each arc of the graph, after which its blocks are worth finding: about ten
     /// times what that costs.
     double steps_per_arc_before_blocks = 64;
@@ -45,6 +51,9 @@ struct tuning {
     std::size_t arcs_per_probed_node = 16;
     /// Where a search's marks start, so that a test can make them wrap around.
     std::uint32_t first_mark = 1;
+    /// `edge_girth` searches each edge by itself for cycles up to this length. That is longer than
+    /// nearly all in road networks, and keeps the time linear on a long ring.
+    std::uint32_t longest_direct_search = 64;
 
     // Bundles
 
@@ -52,6 +61,9 @@ struct tuning {
     /// than this. `fits_double` has the reason.
     std::size_t most_length_for_double = 29;
     std::size_t most_forks_for_double = 400;
+    /// A bundle with at most this many cycles is small. The counts of 2^31 small bundles add up
+    /// exactly in 64 bits, in any order.
+    double most_cycles_in_small_bundle = 0x1p32;
     /// Scales the memory in which bundles are stored; 0 stores none.
     double stored_bundles_scale = 1;
     /// The matrix lists a bundle's cycles if that takes this many vertices for each of its arcs, or

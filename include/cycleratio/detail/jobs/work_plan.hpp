@@ -18,15 +18,25 @@ namespace cycleratio::detail {
 struct work_plan {
     static constexpr double most_workers = 256;
 
-    BOOST_NOINLINE work_plan(const job& job, std::size_t item_count, double steps)
-        : items(item_count) {
+    BOOST_NOINLINE work_plan(const job& job, std::size_t item_count, double step_count)
+        : items(item_count), steps(step_count) {
         const double chunks_wanted = std::max(1.0, steps / job.tuned().steps_per_chunk);
         chunk_size = 1 + static_cast<std::size_t>(static_cast<double>(items) / chunks_wanted);
-        const double useful = std::min(
-            {steps / job.tuned().steps_per_thread, static_cast<double>(chunks()), most_workers});
-        if (useful < 2) return;
+        // A thread serves all the loops of a job, so the earlier loops help to pay for it.
+        const double affordable = (job.steps_so_far() + steps) / job.tuned().steps_per_thread;
+        const double useful = std::min({affordable, static_cast<double>(chunks()), most_workers});
+        is_divisible = useful >= 2;
+        if (!is_divisible) return;
         const unsigned allowed = job.opts().threads != 0 ? job.opts().threads : available_threads();
         workers = std::min(allowed, static_cast<unsigned>(useful));
+    }
+
+    /// The plan for only so many of the items, with the same chunks and workers.
+    work_plan part(std::size_t item_count) const {
+        work_plan smaller = *this;
+        smaller.items = item_count;
+        smaller.steps *= static_cast<double>(item_count) / static_cast<double>(items);
+        return smaller;
     }
 
     std::size_t chunks() const { return (items + chunk_size - 1) / chunk_size; }
@@ -36,8 +46,13 @@ struct work_plan {
     std::size_t slots() const { return 1 + 6 * (std::size_t{workers} - 1); }
 
     std::size_t items;
+    double steps;
     std::size_t chunk_size = 1;
+    /// Whether the loop is long enough for a second thread.
+    bool is_divisible = false;
     unsigned workers = 1;
+    /// Whether each item counts as done in the progress of the job's stage.
+    bool counts_progress = true;
 };
 
 /// The items [first, last) of a loop, given to one worker.
@@ -60,8 +75,13 @@ public:
         for (const aligned* each : states_) delete each;
     }
 
+    /// Null if that state has not been made.
+    State* find(std::size_t i) const {
+        return i < states_.size() && states_[i] != nullptr ? &states_[i]->state : nullptr;
+    }
+
     template <class Visit>
-    void for_each(Visit visit) {
+    void for_each(Visit visit) const {
         for (aligned* each : states_) {
             if (each != nullptr) visit(each->state);
         }

@@ -17,7 +17,9 @@ public:
     void operator+=(const exact_sum& other) { add(other.whole_, other.fraction_); }
 
     double value() const {
-        return static_cast<double>(whole_) + static_cast<double>(fraction_) * 0x1p-64;
+        // The lowest bit of the fraction is 0, and a signed integer converts without an `if`.
+        return static_cast<double>(whole_) +
+               static_cast<double>(static_cast<std::int64_t>(fraction_ / 2)) * 0x1p-63;
     }
 
 private:

@@ -7,6 +7,7 @@
 
 #include <cycleratio/detail/cycles/bundles/bundle.hpp>
 #include <cycleratio/detail/cycles/search/search_tree.hpp>
+#include <cycleratio/detail/cycles/twins.hpp>
 #include <cycleratio/detail/numbers/bits.hpp>
 
 namespace cycleratio::detail {
@@ -17,9 +18,9 @@ public:
     static constexpr std::size_t most_bytes_per_vertex = sizeof(node_id);
 
     /// Appends the bundle of the tree's cycles.
-    void add(const search_tree& tree, bundle_list& bundles, job& job) {
+    void add(const search_tree& tree, const search_graph& graph, bundle_list& bundles, job& job) {
         CYCLERATIO_ASSERT(tree.has_cycles());
-        if (!copy_single_cycle(tree, bundles)) copy_cycles(tree, bundles, job);
+        if (!copy_single_cycle(tree, graph, bundles)) copy_cycles(tree, bundles, job);
         bundles.finish(tree.length);
     }
 
@@ -27,18 +28,20 @@ private:
     static constexpr std::size_t word_bits = 64;
 
     /// Returns false, and adds nothing, if the tree has more than one cycle.
-    static bool copy_single_cycle(const search_tree& tree, bundle_list& bundles) {
+    static bool copy_single_cycle(const search_tree& tree, const search_graph& graph,
+                                  bundle_list& bundles) {
         if (tree.joins.size() != 1 || !tree.junctions.empty()) return false;
         bundles.add_node(tree.nodes[root_node].vertex);
-        bool has_forks = false;
+        bool has_others = false;
         for (node_id k : {tree.joins[0].left, tree.joins[0].right}) {
             for (; k != root_node; k = tree.nodes[k].parent) {
                 bundles.add_node(tree.nodes[k].vertex);
-                has_forks |= tree.latest_fork[k] != search_tree::no_fork;
+                has_others |= tree.latest_fork[k] != search_tree::no_fork;
+                has_others |= graph.twins_of(tree.nodes[k].vertex) > 1;
             }
         }
-        if (has_forks) bundles.forget_new_nodes();
-        return !has_forks;
+        if (has_others) bundles.forget_new_nodes();
+        return !has_others;
     }
 
     void copy_cycles(const search_tree& tree, bundle_list& bundles, job& job) {

@@ -6,8 +6,8 @@
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
-#include <list>
 #include <utility>
+#include <vector>
 
 #include <cycleratio/detail/arrays/buffer.hpp>
 #include <cycleratio/detail/cycles/bundles/bundle.hpp>
@@ -15,96 +15,117 @@
 
 namespace cycleratio::detail {
 
-using bundle_visitor = function_ref<void(const cycle_bundle&)>;
-
+/// One thread reserves a record for each bundle, which fixes their order. Then any thread may
+/// write a record, and later any thread may read a page of records.
 class bundle_store {
 public:
-    /// Returns false if that would take more than `room` bytes, and else takes them from `room`.
-    bool store(const cycle_bundle& bundle, double& room) {
+    struct record {
+        std::uint8_t* start = nullptr;
+        std::uint32_t bytes = 0;
+    };
+
+    /// The store will take at most `room` bytes.
+    explicit bundle_store(double room = 0) : room_(room) {}
+
+    static std::size_t bytes_for(const cycle_bundle& bundle) {
         const std::size_t nodes = bundle.vertex_at.size();
-        const std::size_t arcs = bundle.joins.size() + bundle.arcs.size();
-        const std::size_t bytes =
-            sizeof(header) + nodes * sizeof(vertex_id) + 2 * arcs * bytes_per_node(nodes);
-        if (bytes > most_bytes) return false;
+        std::size_t bytes_per_arc = 0;
+        with_node_type(nodes, [&](auto sample) { bytes_per_arc = 2 * sizeof sample; });
+        return sizeof(header) + nodes * sizeof(vertex_id) +
+               (bundle.joins.size() + bundle.arcs.size()) * bytes_per_arc;
+    }
+
+    /// A record of so many bytes, or one with no start if there is no room.
+    record reserve(std::size_t bytes) {
+        if (bytes > most_record_bytes) return {};
         if (free_bytes_ < bytes) {
             // Pages grow with the store, so that a small graph takes little memory.
             const std::size_t size =
                 bytes + std::min(least_page_bytes + used_bytes_, most_page_bytes);
-            if (room < static_cast<double>(size)) return false;
-            room -= static_cast<double>(size);
+            if (room_ < static_cast<double>(size)) return {};
+            room_ -= static_cast<double>(size);
             pages_.emplace_back().reserve(free_bytes_ = size);
         }
         buffer<std::uint8_t>& page = pages_.back();
         page.resize(page.size() + bytes);
         free_bytes_ -= bytes;
         used_bytes_ += bytes;
+        return {page.end() - bytes, static_cast<std::uint32_t>(bytes)};
+    }
 
-        const header sizes{bundle.length, static_cast<std::uint32_t>(bundle.forks),
-                           static_cast<std::uint32_t>(nodes),
-                           static_cast<std::uint32_t>(bundle.joins.size()),
-                           static_cast<std::uint32_t>(arcs)};
-        std::uint8_t* next = page.end() - bytes;
-        const auto write = [&](const void* from, std::size_t count) {
-            std::memcpy(std::exchange(next, next + count), from, count);
+    /// Every record must be written. The bundle may have become smaller since it was reserved.
+    static void write(const cycle_bundle& bundle, record to) {
+        CYCLERATIO_ASSERT(bytes_for(bundle) <= to.bytes);
+        const auto count = [](std::size_t size) { return static_cast<std::uint32_t>(size); };
+        const header sizes{to.bytes,
+                           bundle.length,
+                           count(bundle.forks),
+                           count(bundle.vertex_at.size()),
+                           count(bundle.joins.size()),
+                           count(bundle.arcs.size())};
+        std::uint8_t* next = to.start;
+        const auto append = [&](const void* from, std::size_t bytes) {
+            std::memcpy(std::exchange(next, next + bytes), from, bytes);
         };
-        write(&sizes, sizeof sizes);
-        write(bundle.vertex_at.begin(), nodes * sizeof(vertex_id));
-        with_node_type(nodes, [&](auto sample) {
+        append(&sizes, sizeof sizes);
+        append(bundle.vertex_at.begin(), sizes.nodes * sizeof(vertex_id));
+        with_node_type(sizes.nodes, [&](auto sample) {
             using node = decltype(sample);
             for (const slice<arc> part : {bundle.joins, bundle.arcs}) {
-                for (const auto& [from, to] : part) {
-                    const node ends[] = {static_cast<node>(from), static_cast<node>(to)};
-                    write(ends, sizeof ends);
+                for (const auto& [source, target] : part) {
+                    const node ends[] = {static_cast<node>(source), static_cast<node>(target)};
+                    append(ends, sizeof ends);
                 }
             }
         });
-        CYCLERATIO_ASSERT(next == page.end());
-        return true;
     }
 
-    bool empty() const { return pages_.empty(); }
+    std::size_t page_count() const { return pages_.size(); }
+    std::size_t used_bytes() const { return used_bytes_; }
 
-    void for_each(job& job, bundle_visitor visit) const {
+    /// Calls `visit(bundle)` for each bundle of a page that has any nodes, in the order reserved.
+    void read_page(std::size_t number, function_ref<void(const cycle_bundle&)> visit) const {
+        const buffer<std::uint8_t>& page = pages_[number];
         buffer<vertex_id> vertices;
         buffer<arc> arcs;
-        for (const buffer<std::uint8_t>& page : pages_) {
-            const std::uint8_t* next = page.begin();
-            const auto read = [&](void* to, std::size_t count) {
-                std::memcpy(to, std::exchange(next, next + count), count);
+        header sizes{};
+        for (const std::uint8_t* start = page.begin(); start != page.end(); start += sizes.bytes) {
+            const std::uint8_t* next = start;
+            const auto take = [&](void* to, std::size_t bytes) {
+                std::memcpy(to, std::exchange(next, next + bytes), bytes);
             };
-            while (next != page.end()) {
-                header sizes{};
-                read(&sizes, sizeof sizes);
-                vertices.resize(sizes.nodes);
-                read(vertices.data(), sizes.nodes * sizeof(vertex_id));
-                arcs.resize(sizes.joins_and_arcs);
-                with_node_type(sizes.nodes, [&](auto sample) {
-                    for (arc& each : arcs) {
-                        decltype(sample) ends[2];
-                        read(ends, sizeof ends);
-                        each = {ends[0], ends[1]};
-                    }
-                });
-                visit({sizes.length, sizes.forks, vertices.all(), arcs.part(0, sizes.joins),
-                       arcs.part(sizes.joins, arcs.size())});
-            }
-            job.poll();
+            take(&sizes, sizeof sizes);
+            if (sizes.nodes == 0) continue;
+            vertices.resize(sizes.nodes);
+            take(vertices.data(), sizes.nodes * sizeof(vertex_id));
+            arcs.resize(std::size_t{sizes.joins} + sizes.arcs);
+            with_node_type(sizes.nodes, [&](auto sample) {
+                for (arc& each : arcs) {
+                    decltype(sample) ends[2];
+                    take(ends, sizeof ends);
+                    each = {ends[0], ends[1]};
+                }
+            });
+            visit({sizes.length, sizes.forks, vertices.all(), arcs.part(0, sizes.joins),
+                   arcs.part(sizes.joins, arcs.size())});
         }
     }
 
 private:
     using arc = cycle_bundle::arc;
 
+    /// A record is this, the vertices, the joins and the arcs.
     struct header {
+        std::uint32_t bytes;
         cycle_length length;
         std::uint32_t forks;
         std::uint32_t nodes;
         std::uint32_t joins;
-        std::uint32_t joins_and_arcs;
+        std::uint32_t arcs;
     };
 
-    /// Of one bundle, so that its sizes fit the header.
-    static constexpr std::size_t most_bytes = std::size_t{1} << 31U;
+    /// So that the sizes fit the header.
+    static constexpr std::size_t most_record_bytes = std::size_t{1} << 31U;
     static constexpr std::size_t least_page_bytes = 512;
     static constexpr std::size_t most_page_bytes = 65536;
 
@@ -116,13 +137,8 @@ private:
         action(node_id{});
     }
 
-    static std::size_t bytes_per_node(std::size_t nodes) {
-        std::size_t bytes = 0;
-        with_node_type(nodes, [&](auto sample) { bytes = sizeof sample; });
-        return bytes;
-    }
-
-    std::list<buffer<std::uint8_t>> pages_;
+    std::vector<buffer<std::uint8_t>> pages_;
+    double room_;
     std::size_t free_bytes_ = 0;
     std::size_t used_bytes_ = 0;
 };

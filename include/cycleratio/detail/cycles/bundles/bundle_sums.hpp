@@ -5,16 +5,18 @@
 #include <cstddef>
 
 #include <cycleratio/detail/cycles/bundles/bundle.hpp>
+#include <cycleratio/detail/cycles/twins.hpp>
 #include <cycleratio/detail/numbers/wide.hpp>
 
 namespace cycleratio::detail {
 
 /// Whether doubles hold the bundle's counts, and the sums of 2^31 such counts. A short cycle has
-/// fewer than 2^31 choices at each place, and a fork at most doubles the paths on either side.
-/// Other bundles need wide numbers.
-inline bool fits_double(const cycle_bundle& bundle, const tuning& tuned) {
+/// fewer than 2^31 choices at each place, and a fork at most doubles the paths on either side, but
+/// merged twins may multiply them further. Other bundles need wide numbers.
+inline bool fits_double(const cycle_bundle& bundle, const search_graph& graph,
+                        const tuning& tuned) {
     return bundle.length <= tuned.most_length_for_double ||
-           bundle.forks < tuned.most_forks_for_double;
+           (bundle.forks < tuned.most_forks_for_double && !graph.has_twins());
 }
 
 /// A cycle through a node is two paths between the node and the root: a direct one through the
@@ -49,24 +51,33 @@ struct path_sums {
 template <class Number>
 class bundle_counter {
 public:
-    /// Calls `add(vertex, cycles)` with the cycles through each node, and returns their number.
-    template <class Add>
-    Number count(const cycle_bundle& bundle, job& job, Add add) {
+    /// The number of the bundle's cycles.
+    Number count(const cycle_bundle& bundle, const search_graph& graph, job& job) {
+        if (bundle.is_single_cycle()) return bundle.vertex_at.empty() ? 0 : 1;
+        paths_.sweep(bundle, 1, job, [&](const Number& paths, node_id k) {
+            return paths * graph.twins_of(bundle.vertex_at[k]);
+        });
+        return through_root();
+    }
+
+    /// Calls `visit(vertex, cycles)` with the cycles through each node of the bundle last counted.
+    template <class Visit>
+    void for_each_node(const cycle_bundle& bundle, Visit visit) const {
         if (bundle.is_single_cycle()) {
-            for (const vertex_id v : bundle.vertex_at) add(v, Number(1));
-            return bundle.vertex_at.empty() ? 0 : 1;
+            for (const vertex_id v : bundle.vertex_at) visit(v, Number(1));
+            return;
         }
-        paths_.sweep(bundle, 1, job, [](const Number& paths, node_id) { return paths; });
+        CYCLERATIO_ASSERT(paths_.direct.size() == bundle.vertex_at.size());
+        visit(bundle.root(), through_root());
         for (node_id k = 1; k < bundle.vertex_at.size(); ++k) {
-            add(bundle.vertex_at[k], paths_.direct[k] * paths_.around[k]);
+            visit(bundle.vertex_at[k], paths_.direct[k] * paths_.around[k]);
         }
-        // The paths around from the root to itself are its cycles, in both directions.
-        const Number cycles = paths_.around[root_node] * 0.5;
-        add(bundle.root(), cycles);
-        return cycles;
     }
 
 private:
+    /// The paths around from the root to itself are its cycles, in both directions.
+    Number through_root() const { return paths_.around[root_node] * 0.5; }
+
     path_sums<Number> paths_;
 };
 
@@ -76,7 +87,8 @@ public:
     /// Calls `add(vertex, sum)` for each node, with the sum, over the cycles through the node, of
     /// the weights of their other vertices.
     template <class WeightOf, class Add>
-    void weigh(const cycle_bundle& bundle, job& job, WeightOf weight_of, Add add) {
+    void weigh(const cycle_bundle& bundle, const search_graph& graph, job& job, WeightOf weight_of,
+               Add add) {
         if (bundle.is_single_cycle()) {
             double all = 0;
             for (const vertex_id v : bundle.vertex_at) all += static_cast<double>(weight_of(v));
@@ -89,7 +101,9 @@ public:
         // The root is on both paths of a node, so the sweep leaves its weight out.
         sums_.sweep(bundle, {1, 0}, job, [&](const weighed_paths& sum, node_id k) {
             if (k == root_node) return sum;
-            return weighed_paths{sum.paths, sum.weight + sum.paths * weight_of(vertex_at[k])};
+            const double twins = graph.twins_of(vertex_at[k]);
+            return weighed_paths{sum.paths * twins,
+                                 (sum.weight + sum.paths * weight_of(vertex_at[k])) * twins};
         });
         const Number root_weight = weight_of(bundle.root());
         for (node_id k = 1; k < vertex_at.size(); ++k) {

@@ -17,8 +17,9 @@ struct vertex_cycles {
         tree = search.run(root, {girths.next_turn(), no_cycle});
         if (!tree.has_cycles()) return;
         bundle_list bundles;
-        bundle_maker().add(tree, bundles, job);
-        count = bundle_counter<wide>().count(bundles[0], job, [](vertex_id, wide) {});
+        const search_graph unmerged(upward);
+        bundle_maker().add(tree, unmerged, bundles, job);
+        count = bundle_counter<wide>().count(bundles[0], unmerged, job);
     }
 
     search_tree tree;

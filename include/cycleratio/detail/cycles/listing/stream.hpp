@@ -3,7 +3,6 @@
 
 #include <cycleratio/detail/cycles/listing/upward.hpp>
 #include <cycleratio/detail/cycles/listing/walk.hpp>
-#include <cycleratio/detail/cycles/search/girth_bounds.hpp>
 #include <cycleratio/detail/cycles/search/rounds.hpp>
 #include <cycleratio/detail/cycles/search/search.hpp>
 
@@ -15,12 +14,11 @@ template <class Visit>
 void stream_searched_cycles(const csr& g, list_tails upward, const csr& roots, girth_table& girths,
                             job& job, Visit visit) {
     lazy_blocks blocks;
-    girth_bounds bounds(g.size());
     cycle_search search({g, upward, girths, blocks}, job);
     cycle_walk walk;
     const auto bound_and_visit = [&](slice<vertex_id> cycle) {
         for (const vertex_id v : cycle) {
-            bounds.add_cycle_through(v, static_cast<cycle_length>(cycle.size()));
+            girths.add_cycle_through(v, static_cast<cycle_length>(cycle.size()));
         }
         job.poll();
         return visit(cycle);
@@ -30,7 +28,7 @@ void stream_searched_cycles(const csr& g, list_tails upward, const csr& roots, g
         for (const vertex_id root : round) {
             job.advance(1);
             if (girths.is_settled(root)) continue;
-            const search_tree& tree = search.run(root, {girths.next_turn(), bounds[root]});
+            const search_tree& tree = search.run(root, girths.next_claim(root));
             if (tree.has_cycles() && !walk.for_each_cycle(tree, bound_and_visit)) return false;
             girths.settle_root(root, tree.length);
             blocks.add_steps(search.steps(), g, job);
@@ -45,7 +43,7 @@ void stream_cycles(const csr& g, job& job, Visit visit) {
     const csr upward = turned_upward(g, job);
     girth_table girths(g, job);
     const bool goes_on = for_each_triangle(upward, job, [&](slice<vertex_id> corners) {
-        for (const vertex_id v : corners) girths.settle_counted(v, 3);
+        for (const vertex_id v : corners) girths.settle_before_roots(v, 3);
         return visit(corners);
     });
     if (!goes_on) return;

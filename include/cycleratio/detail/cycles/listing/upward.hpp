@@ -29,15 +29,15 @@ inline csr turned_upward(const csr& g, job& job) {
 
 /// Calls `visit(corners)` for each triangle until it returns false; returns whether it never did.
 template <class Visit>
-bool for_each_triangle(const csr& upward, job& job, Visit visit) {
+bool for_each_triangle(list_tails upward, job& job, Visit visit) {
     constexpr double fraction_of_progress = 0.3;
-    job.begin_stage(fraction_of_progress, upward.size());
+    job.begin_stage(fraction_of_progress, upward.graph.size());
     // The latest low corner that has each vertex as a neighbour.
-    buffer<vertex_id> above(upward.size(), no_vertex);
-    for (vertex_id low = 0; low < upward.size(); ++low) {
-        for (const vertex_id top : upward.neighbors(low)) above[top] = low;
-        for (const vertex_id middle : upward.neighbors(low)) {
-            for (const vertex_id top : upward.neighbors(middle)) {
+    buffer<vertex_id> above(upward.graph.size(), no_vertex);
+    for (vertex_id low = 0; low < upward.graph.size(); ++low) {
+        for (const vertex_id top : upward.tail(low)) above[top] = low;
+        for (const vertex_id middle : upward.tail(low)) {
+            for (const vertex_id top : upward.tail(middle)) {
                 if (above[top] != low) continue;
                 const std::array<vertex_id, 3> corners{low, middle, top};
                 job.poll();

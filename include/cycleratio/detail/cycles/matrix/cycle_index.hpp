@@ -70,11 +70,8 @@ private:
             job.pulse(v);
         }
         for (const auto& [low, high, triangles] : census.triangles.per_edge.overflows) {
-            for (const auto& [v, u] : {std::pair(low, high), std::pair(high, low)}) {
-                const vertex_id* const arc =
-                    std::lower_bound(g.neighbors(v).first, g.neighbors(v).last, u);
-                triangles_on_arc[static_cast<std::size_t>(arc - g.targets.data())] += triangles;
-            }
+            triangles_on_arc[find_arc(g, low, high)] += triangles;
+            triangles_on_arc[find_arc(g, high, low)] += triangles;
         }
     }
 
@@ -92,7 +89,7 @@ private:
         std::vector<node_id> node_of;
         std::vector<vertex_id> last_root_of(census.graph().size(), no_vertex);
         double entries = 0;
-        const auto add_bundle = [&](const cycle_bundle& bundle) {
+        const auto add_bundle = [&](const chunk& /*chunk*/, const cycle_bundle& bundle) {
             if (bundle.is_single_cycle()) return add_listed_cycle(bundle.vertex_at);
             unfolded.unfold(bundle);
             node_of.resize(unfolded.before.size());
@@ -124,8 +121,9 @@ private:
                 arcs.push_back({node_of[from], node_of[to]});
             }
         };
-        for_each_bundle(census.searched, census.ranked.upward(), census.girths, job,
-                        fraction_of_progress, add_bundle);
+        const auto use_one_worker = [](work_plan& plan) { plan.workers = 1; };
+        for_each_bundle(census.searched, census.merged, census.girths, job, fraction_of_progress,
+                        {use_one_worker, add_bundle});
     }
 };
 

@@ -33,12 +33,12 @@ sparse_matrix build_cycle_matrix(const csr& g, job& job) {
     const Census census = take_census(g, job, census_use::matrix);
     const ranked_graph& ranked = census.ranked;
     // A row has an entry for each vertex of a shortest cycle.
-    const std::vector<std::size_t> girth = girths(census);
+    const std::vector<std::size_t> girth = girths(census, job);
     require_room_for_matrix(std::accumulate(girth.begin(), girth.end(), 0.0), job);
-    const std::vector<double> diagonal = cycle_numbers(census);
+    const std::vector<double> diagonal = cycle_numbers(census, job);
 
     const std::vector<vertex_id> rank_of =
-        ranked.unranked<vertex_id>([](vertex_id v) { return v; });
+        ranked.unranked<vertex_id>(job, [](vertex_id v) { return v; });
 
     const cycle_index<Census> index(census, job);
     double steps = 1;

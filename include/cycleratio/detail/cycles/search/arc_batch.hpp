@@ -24,7 +24,8 @@ public:
     vertex_id target(std::size_t i) const { return targets_[i]; }
     node_id source(std::size_t i) const { return sources_[i]; }
 
-    /// Calls `scan()` with each batch of the arcs of the nodes [first, last), in order. It leaves
+    /// Calls `scan()` with each batch of the arcs of the nodes [first, last), in order, until it
+    /// returns false. It leaves
     /// out the nodes whose vertices are excluded.
     template <class IsExcluded, class Scan>
     void for_each(list_tails from, const search_tree& tree, node_id first, node_id last,
@@ -40,7 +41,7 @@ public:
             }
             for (list *next = lists_.data(), *const end = next + count; next != end;) {
                 next = fill(from.graph, next, end);
-                scan();
+                if (!scan()) return;
             }
         }
     }

@@ -13,6 +13,7 @@ namespace cycleratio::detail {
 /// The unsettled vertices in classes of similar degree, each class as one list of a csr. Hubs come
 /// first, since a settled hub is often excluded from its neighbours' searches.
 inline csr roots_by_degree_class(const csr& g, const girth_table& girths, job& job) {
+    job.name_stage("searches");
     // Each class spans a factor of four in degree, so these cover all degrees.
     constexpr vertex_id classes = 16;
     return group_arcs(classes, job, [&](auto add) {

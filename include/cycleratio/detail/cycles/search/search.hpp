@@ -1,4 +1,4 @@
-// Finds the shortest cycles through a root. Boost's breadth_first_search has one front and clears
+// Finds the shortest cycles through a root. Boost's breadth_first_root has one front and clears
 // a map of all vertices each time; this search has two fronts and costs only what it visits.
 //
 // The heavy front grows from the root's neighbour of highest degree, and the light front from all
@@ -39,21 +39,20 @@ public:
     /// Finds the shortest cycles through `root` that are no longer than its claim, and that pass no
     /// excluded vertex. The tree is valid until the next run.
     const search_tree& run(vertex_id root, claim root_claim) {
-        if (!start(root, root_claim)) return tree_;
-        while (true) {
-            const bool meets_across = fronts_can_meet();
-            const bool meets_within = light_branches_can_meet();
-            if (!meets_across && !meets_within) return tree_;
-            // While light branches can meet, the heavy front must not become the deeper one, or it
-            // could take a vertex that lies on a shortest cycle of theirs.
-            CYCLERATIO_ASSERT(!meets_within || heavy_.depth <= light_.depth);
-            const bool heavy_must_wait =
-                meets_within && (!meets_across || heavy_.depth == light_.depth);
-            const bool light_grows = heavy_must_wait || light_has_fewer_arcs();
-            front& growing = light_grows ? light_ : heavy_;
-            if (meets_across && probe_is_cheaper(growing) && probe()) return tree_;
-            expand(growing, light_grows ? heavy_ : light_, light_grows && meets_within);
+        stops_at_first_cycle_ = false;
+        if (start(root, root_claim, no_vertex)) grow_fronts();
+        return tree_;
+    }
+
+    /// The length of the shortest such cycle that has the edge from `root` to `hop`, or no_cycle.
+    /// Those are the cycles where the fronts meet, if the heavy front grows from `hop`.
+    cycle_length girth_of_edge(vertex_id root, vertex_id hop, claim root_claim) {
+        stops_at_first_cycle_ = true;
+        if (start(root, root_claim, hop)) {
+            light_.has_branches = false;
+            grow_fronts();
         }
+        return tree_.has_cycles() ? tree_.length : no_cycle;
     }
 
     /// The arcs that the last run scanned.
@@ -76,6 +75,25 @@ private:
     };
 
     // Choosing the next move
+
+    void grow_fronts() {
+        while (true) {
+            const bool meets_across = fronts_can_meet();
+            const bool meets_within = light_branches_can_meet();
+            if (!meets_across && !meets_within) return;
+            // While light branches can meet, the heavy front must not become the deeper one, or it
+            // could take a vertex that lies on a shortest cycle of theirs.
+            CYCLERATIO_ASSERT(!meets_within || heavy_.depth <= light_.depth);
+            const bool heavy_must_wait =
+                meets_within && (!meets_across || heavy_.depth == light_.depth);
+            const bool light_grows = heavy_must_wait || light_has_fewer_arcs();
+            front& growing = light_grows ? light_ : heavy_;
+            if (meets_across && probe_is_cheaper(growing) && probe()) return;
+            expand(growing, light_grows ? heavy_ : light_, light_grows && meets_within);
+        }
+    }
+
+    bool has_enough() const { return stops_at_first_cycle_ && tree_.has_cycles(); }
 
     bool fronts_can_meet() const {
         return !heavy_.empty() && !light_.empty() && heavy_.depth + light_.depth < tree_.length;
@@ -111,7 +129,8 @@ private:
     // The moves
 
     /// Makes nodes of the root and its first hops. Returns false if fewer than two hops are left.
-    bool start(vertex_id root, claim root_claim) {
+    /// The heavy front starts at `heavy_hop`, or for no_vertex at the hop of highest degree.
+    bool start(vertex_id root, claim root_claim, vertex_id heavy_hop) {
         const csr& g = space_.graph;
         base_ += tree_.size;
         tree_.clear();
@@ -133,7 +152,8 @@ private:
         for (const vertex_id hop : g.neighbors(root)) {
             const node_id is_allowed = is_excluded(hop) ? 0 : 1;
             nodes[size] = {hop, root_node};
-            heaviest = std::max(heaviest, std::uint64_t{is_allowed * g.degree(hop)} << 32U | size);
+            const vertex_id degree = hop == heavy_hop ? no_vertex : g.degree(hop);
+            heaviest = std::max(heaviest, std::uint64_t{is_allowed * degree} << 32U | size);
             size += is_allowed;
         }
         tree_.size = size;
@@ -179,7 +199,7 @@ private:
                            [&] { add_joins(f, other, meets_within, /*sees_edges_twice=*/false); });
         };
         scan_upward(light_, heavy_, light_.has_branches && heavy_.depth == light_.depth);
-        scan_upward(heavy_, light_, false);
+        if (!has_enough()) scan_upward(heavy_, light_, false);
         return tree_.length == heavy_.depth + light_.depth + 1;
     }
 
@@ -192,6 +212,7 @@ private:
             steps_ += batch_.size();
             job_.pulse(batches_++);
             scan();
+            return !has_enough();
         });
     }
 
@@ -307,6 +328,7 @@ private:
     front light_{};
     vertex_id root_ = 0;
     turn_id turn_ = 0;
+    bool stops_at_first_cycle_ = false;
     std::uint64_t steps_ = 0;
     unsigned batches_ = 0;
     arc_batch batch_;

@@ -2,6 +2,7 @@
 // blocks.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 
@@ -30,8 +31,11 @@ public:
     void add_steps(std::uint64_t steps, const csr& g, job& job) {
         steps_ += steps;
         const double affordable = job.tuned().steps_per_arc_before_blocks * g.arc_count();
-        if (are_known() || static_cast<double>(steps_) < affordable) return;
+        if (is_done_ || static_cast<double>(steps_) < affordable) return;
+        is_done_ = true;
         const block_forest forest = find_blocks(g, job);
+        // One block excludes nothing, and would only slow the searches.
+        if (std::count(forest.starts_block.begin(), forest.starts_block.end(), 1) <= 1) return;
         labels_.reserve(g.size());
         for (const vertex_id name : forest.block_names()) {
             labels_.push_back({name, forest.parent[name]});
@@ -47,6 +51,7 @@ public:
 private:
     buffer<label> labels_;
     std::uint64_t steps_ = 0;
+    bool is_done_ = false;
 };
 
 /// All that a search reads.
@@ -62,12 +67,13 @@ struct search_space {
     struct exclusion {
         bool operator()(vertex_id v) const {
             if (has_blocks && !space.blocks.in_same_block(v, root)) return true;
-            return space.girths.claim_of(v).excludes(root_claim);
+            return claims[v].excludes(root_claim);
         }
 
         const search_space& space;
         vertex_id root;
         claim root_claim;
+        girth_table::reader claims = space.girths.claims();
         bool has_blocks = space.blocks.are_known();
     };
 };

@@ -27,8 +27,9 @@ inline double steps_saved(cycle_search& search, vertex_id root, turn_id turn, co
 
 /// Whether wedges save more than they cost. The vertices on triangles must be settled.
 inline bool wedges_pay(list_tails upward, const girth_table& girths, census_use use, job& job) {
-    constexpr std::size_t most_samples = 64;
+    constexpr std::size_t most_samples = 16;
     constexpr std::size_t roots_per_sample = 16;
+    job.name_stage("squares");
     const tuning& tuned = job.tuned();
     const csr& g = upward.graph;
     const lazy_blocks no_blocks;

@@ -13,7 +13,7 @@ inline double mean_clustering_of(const csr& g, job& job) {
     const ranked_graph ranked(g, job);
     const triangle_counts counts = count_triangles(ranked.upward(), job);
     const std::vector<double> triangles =
-        ranked.unranked<double>([&](vertex_id v) { return counts.per_vertex[v]; });
+        ranked.unranked<double>(job, [&](vertex_id v) { return counts.per_vertex[v]; });
     double sum = 0;
     for (vertex_id v = 0; v < g.size(); ++v) {
         const double degree = g.degree(v);
