@@ -3,19 +3,21 @@
 // every build without NDEBUG, where the checks of array bounds would slow the kernels.
 #pragma once
 
+#include <cycleratio/detail/namespaces.hpp>
+
 #ifdef CYCLERATIO_ENABLE_ASSERTIONS
 
 #include <cstdio>
 #include <cstdlib>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 [[noreturn]] inline void fail_assertion(const char* condition, const char* file, int line) {
     std::fprintf(stderr, "%s:%d: cycleratio: assertion failed: %s\n", file, line, condition);
     std::abort();
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD
 
 #define CYCLERATIO_ASSERT(condition) \
     ((condition) ? void() : ::cycleratio::detail::fail_assertion(#condition, __FILE__, __LINE__))

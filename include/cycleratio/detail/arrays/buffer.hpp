@@ -11,7 +11,7 @@
 
 #include <cycleratio/detail/assertion.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_RELEASE {
 
 /// A view of consecutive elements.
 template <class T>
@@ -140,4 +140,4 @@ std::size_t bytes_of(const Arrays&... arrays) {
     return ((arrays.size() * sizeof(*arrays.data())) + ...);
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_RELEASE

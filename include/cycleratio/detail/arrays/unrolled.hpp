@@ -2,7 +2,9 @@
 
 #include <cstddef>
 
-namespace cycleratio::detail {
+#include <cycleratio/detail/namespaces.hpp>
+
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Calls `step(i)` for each i below `count`, in order. GCC unrolls no loop at -O2, and where a step
 /// is two or three instructions, the loop's own are half of the work.
@@ -18,4 +20,4 @@ void for_each_below(std::size_t count, Step step) {
     for (; i < count; ++i) step(i);
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -9,7 +9,7 @@
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/jobs/job.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// A depth-first forest. Each vertex but a root is in the block of the edge to its parent.
 struct block_forest {
@@ -76,4 +76,4 @@ inline block_forest find_blocks(const csr& g, job& job) {
     return forest;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -10,7 +10,7 @@
 #include <cycleratio/detail/blocks/block_forest.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The blocks of three or more vertices, side by side. A cut vertex has a copy in each.
 struct block_graph {
@@ -108,4 +108,4 @@ block_graph cut_into_blocks(const Csr& g, std::vector<vertex_id> is_source, job&
     return blocks;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -16,7 +16,7 @@
 #include <cycleratio/detail/cycles/squares/wedge_choice.hpp>
 #include <cycleratio/detail/cycles/triangles.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// S in three disjoint parts, in the numbering of the ranked graph.
 struct cycle_census {
@@ -127,4 +127,4 @@ inline std::map<std::size_t, double> cycles_by_length(const cycle_census& census
     return histogram_of(census.by_length());
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -11,7 +11,7 @@
 #include <cycleratio/detail/cycles/trees.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The claim of a settled vertex has its turn and its girth. That of any other vertex has no_turn
 /// and its bound: the length of the shortest cycle found through it so far, or no_cycle.
@@ -119,4 +119,4 @@ private:
     turn_id next_turn_ = first_root;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

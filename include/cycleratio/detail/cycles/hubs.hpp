@@ -2,7 +2,7 @@
 
 #include <cycleratio/detail/graph/csr.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// A vertex of this degree or more is a hub. Road networks have none, and other networks are not
 /// sensitive to the value: 128 measured the same.
@@ -16,4 +16,4 @@ inline bool has_hubs(const csr& g) {
     return false;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

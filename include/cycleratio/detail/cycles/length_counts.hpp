@@ -7,7 +7,7 @@
 #include <cycleratio/detail/cycles/ownership.hpp>
 #include <cycleratio/detail/numbers/wide.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// How many cycles there are of each length, by ascending length.
 class length_counts {
@@ -40,4 +40,4 @@ private:
     buffer<entry> entries_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -7,7 +7,9 @@
 #include <cstdint>
 #include <limits>
 
-namespace cycleratio::detail {
+#include <cycleratio/detail/namespaces.hpp>
+
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 using cycle_length = std::uint32_t;
 /// The girth of a vertex on no cycle, and the bound of one that no cycle was found through yet.
@@ -33,4 +35,4 @@ struct claim {
     }
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -15,7 +15,7 @@
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/jobs/parallel.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 class ranked_graph {
 public:
@@ -115,4 +115,4 @@ inline double arcs_around(const csr& g, slice<vertex_id> vertices) {
     return static_cast<double>(arcs);
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -12,7 +12,7 @@
 #include <cycleratio/detail/jobs/vertex_sums.hpp>
 #include <cycleratio/detail/numbers/exact_sum.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Adds to each vertex the sum, over its searched cycles, of the weights of their other vertices.
 inline void add_bundle_weights(const cycle_census& census, const buffer<double>& weight,
@@ -70,4 +70,4 @@ inline std::vector<double> cycle_ratios(cycle_census census, job& job) {
     });
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -12,7 +12,7 @@
 #include <cycleratio/detail/graph/prefetch.hpp>
 #include <cycleratio/detail/jobs/parallel.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Threads take one range of the new numbers each. A list then has a section for each range, and
 /// with more than one range a first pass counts how long the sections are.
@@ -112,4 +112,4 @@ private:
     std::vector<buffer<arc_id>> next_arc_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

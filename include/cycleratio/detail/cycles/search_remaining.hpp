@@ -11,7 +11,7 @@
 #include <cycleratio/detail/jobs/parallel.hpp>
 #include <cycleratio/detail/jobs/vertex_sums.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Runs a round in four phases. Those that take most of the time are parallel, and those whose
 /// results depend on the order of the roots are on the calling thread.
@@ -217,4 +217,4 @@ inline searched_cycles search_remaining(const search_graph& graph, const csr& ro
     return found;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

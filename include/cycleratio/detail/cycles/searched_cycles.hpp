@@ -10,7 +10,7 @@
 #include <cycleratio/detail/cycles/search/search.hpp>
 #include <cycleratio/detail/jobs/parallel.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 struct searched_cycles {
     /// The number of cycles through a vertex. For twins, only the leader has it.
@@ -102,4 +102,4 @@ inline void for_each_bundle(const searched_cycles& searched, const search_graph&
     });
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -5,7 +5,7 @@
 
 #include <cycleratio/detail/graph/csr.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Each vertex's degree without its neighbours in trees; below 2 if it is in a tree itself.
 inline buffer<vertex_id> core_degrees(const csr& g, job& job) {
@@ -27,4 +27,4 @@ inline buffer<vertex_id> core_degrees(const csr& g, job& job) {
     return degree;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -17,7 +17,7 @@
 #include <cycleratio/detail/jobs/parallel.hpp>
 #include <cycleratio/detail/jobs/vertex_sums.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The number of triangles on each edge ij, which is their part of c_ij.
 struct edge_triangles {
@@ -195,4 +195,4 @@ inline void add_triangle_weights(list_tails upward, const triangle_counts& trian
     }
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -15,7 +15,7 @@
 #include <cycleratio/detail/cycles/girth_table.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The graph for the searches: a ranked graph, in which twins may have been merged.
 class search_graph {
@@ -133,4 +133,4 @@ private:
     buffer<std::uint32_t> set_size_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -10,7 +10,7 @@
 #include <cycleratio/detail/edges/edge_table.hpp>
 #include <cycleratio/detail/edges/short_cycles.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// S_E in three disjoint parts.
 struct edge_census {
@@ -64,4 +64,4 @@ length_counts edge_cycles_by_length(const Csr& g, job& job) {
     return take_edge_census(table, job).by_length();
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

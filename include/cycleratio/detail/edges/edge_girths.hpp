@@ -9,7 +9,7 @@
 #include <cycleratio/detail/edges/edge_table.hpp>
 #include <cycleratio/detail/edges/short_cycles.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Settles the edges whose girth is at most `tuning::longest_direct_search`. Each gets a search in
 /// the graph itself, which ends at the first cycle. These searches do not depend on each other.
@@ -60,4 +60,4 @@ std::vector<std::size_t> edge_girths(const Csr& g, const Csr& edges, job& job) {
     });
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -10,7 +10,7 @@
 #include <cycleratio/detail/edges/short_cycles.hpp>
 #include <cycleratio/detail/edges/subdivided_graph.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Calls `visit(cycle)` for each cycle of S_E until it returns false.
 template <class Csr, class Visit>
@@ -68,4 +68,4 @@ private:
     vertex_cycles found_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

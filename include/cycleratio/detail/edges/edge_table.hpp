@@ -9,7 +9,7 @@
 #include <cycleratio/detail/cycles/ranked_graph.hpp>
 #include <cycleratio/detail/edges/subdivided_graph.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 template <class Csr>
 struct edge_table {
@@ -83,4 +83,4 @@ Csr edges_in_order(const Csr& g, job& job) {
     });
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

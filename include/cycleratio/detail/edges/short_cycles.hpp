@@ -11,7 +11,7 @@
 #include <cycleratio/detail/edges/edge_table.hpp>
 #include <cycleratio/detail/jobs/parallel.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 template <class Csr>
 buffer<std::uint32_t> triangles_by_edge(const edge_table<Csr>& table, job& job) {
@@ -129,4 +129,4 @@ buffer<std::uint32_t> squares_by_edge(const edge_table<Csr>& table,
     return squares;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

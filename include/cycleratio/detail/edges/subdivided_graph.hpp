@@ -7,7 +7,7 @@
 
 #include <cycleratio/detail/graph/csr.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Edges are numbered by their lower endpoints, and then in the order of those vertices' lists.
 using edge_id = std::uint32_t;
@@ -72,4 +72,4 @@ private:
     buffer<arc_id> first_upward_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

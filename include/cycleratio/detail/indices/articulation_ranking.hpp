@@ -5,7 +5,7 @@
 
 #include <cycleratio/detail/blocks/block_forest.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Deleting a vertex leaves one piece for each of its blocks.
 inline std::vector<std::size_t> components_added(const csr& g, job& job) {
@@ -20,4 +20,4 @@ inline std::vector<std::size_t> components_added(const csr& g, job& job) {
     return added;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -18,7 +18,7 @@
 #include <cycleratio/detail/numbers/random.hpp>
 #include <cycleratio/detail/numbers/wide.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The sources, in an order in which each batch lies close together: a batch grows breadth-first
 /// around a centre, and hubs are the first centres.
@@ -127,4 +127,4 @@ std::vector<double> sampled_betweenness(const csr& g, std::size_t samples, std::
                                     g.size() / static_cast<double>(samples), job);
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

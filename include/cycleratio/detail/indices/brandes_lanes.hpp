@@ -15,7 +15,7 @@
 #include <cycleratio/detail/numbers/exact_sum.hpp>
 #include <cycleratio/detail/numbers/finite.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// `Number` is double, or wide for path counts past its range.
 template <class Number>
@@ -107,4 +107,4 @@ private:
     std::vector<lanes> own_shares_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

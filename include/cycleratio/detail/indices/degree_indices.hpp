@@ -9,7 +9,7 @@
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/jobs/parallel.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 template <class Count>
 std::vector<Count> degrees_of(const csr& g) {
@@ -66,4 +66,4 @@ inline std::vector<std::size_t> core_numbers(const csr& g, job& job) {
     return coreness;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -10,7 +10,7 @@
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/indices/lanes.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// An arc, and the lanes in which it leads one level further from the source.
 struct lane_arc {
@@ -164,4 +164,4 @@ private:
     std::size_t unfinished_arcs_ = 0;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

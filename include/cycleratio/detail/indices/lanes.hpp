@@ -7,7 +7,9 @@
 #include <cstring>
 #include <utility>
 
-namespace cycleratio::detail {
+#include <cycleratio/detail/namespaces.hpp>
+
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 inline constexpr std::size_t lane_count = 16;
 /// One bit for each lane.
@@ -120,4 +122,4 @@ private:
     part parts_[part_count];
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

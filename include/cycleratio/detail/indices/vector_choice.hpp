@@ -10,7 +10,7 @@
 #include <cycleratio/detail/indices/lanes.hpp>
 #include <cycleratio/detail/jobs/tuning.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 #if defined(__GNUC__) && defined(__x86_64__) && !defined(_WIN32)
 #define CYCLERATIO_CHOOSES_VECTORS
@@ -95,4 +95,4 @@ void add_in_sets([[maybe_unused]] const tuning& tuned, std::size_t first, std::s
 
 #undef CYCLERATIO_CHOOSES_VECTORS
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

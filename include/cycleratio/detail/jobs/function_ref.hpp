@@ -1,6 +1,8 @@
 #pragma once
 
-namespace cycleratio::detail {
+#include <cycleratio/detail/namespaces.hpp>
+
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 template <class Signature>
 class function_ref;
@@ -25,4 +27,4 @@ private:
     Result (*call_)(const void*, Arguments...);
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

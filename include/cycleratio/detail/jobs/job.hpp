@@ -19,7 +19,7 @@
 #include <cycleratio/errors.hpp>
 #include <cycleratio/options.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// One public call in flight: its options, its threads, its progress, and whether it must stop.
 /// `advance`, `pulse` and `poll` may be called from any thread, the rest from the calling one.
@@ -125,4 +125,4 @@ private:
     thread_team team_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -14,7 +14,7 @@
 #include <cycleratio/detail/jobs/job.hpp>
 #include <cycleratio/detail/jobs/work_plan.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Runs `work(worker)` on `workers` threads, worker 0 being the calling one. Rethrows the first
 /// exception, and returns only when every worker has ended.
@@ -114,4 +114,4 @@ inline void parallel_for_in_order(job& job, const work_plan& plan,
     parallel_for(job, plan, fill_slot, [&] { wait_for_commits(plan.chunks(), 0); });
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -1,6 +1,8 @@
 #pragma once
 
-namespace cycleratio::detail {
+#include <cycleratio/detail/namespaces.hpp>
+
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Is told what a job with one thread is doing, so that the benchmark can time its stages.
 struct stage_observer {
@@ -13,4 +15,4 @@ protected:
     ~stage_observer() = default;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

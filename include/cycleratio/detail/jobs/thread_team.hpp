@@ -16,7 +16,7 @@
 #include <cycleratio/detail/assertion.hpp>
 #include <cycleratio/detail/jobs/function_ref.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The calling thread is worker 0, and the team's threads are the workers from 1 on.
 class thread_team {
@@ -114,4 +114,4 @@ private:
     unsigned workers_ = 0;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

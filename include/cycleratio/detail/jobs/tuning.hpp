@@ -3,7 +3,9 @@
 #include <cstddef>
 #include <cstdint>
 
-namespace cycleratio::detail {
+#include <cycleratio/detail/namespaces.hpp>
+
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The thresholds that choose between methods. Tests change them to reach each method on graphs
 /// small enough for brute force. Costs are in steps, and a step is about one arc scanned.
@@ -74,4 +76,4 @@ struct tuning {
     unsigned most_vector_bits = 512;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -6,7 +6,7 @@
 #include <cycleratio/detail/arrays/buffer.hpp>
 #include <cycleratio/detail/jobs/parallel.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// A sum for each vertex, to which several workers add at the same time. Each has an array of its
 /// own. `Sum` must add exactly, so that it does not matter which worker adds which term.
@@ -44,4 +44,4 @@ private:
     per_worker<buffer<Sum>> parts_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -11,7 +11,7 @@
 #include <cycleratio/detail/jobs/job.hpp>
 #include <cycleratio/detail/jobs/processors.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// How to split a loop of `items` items that takes about `steps` steps (arcs scanned) in all.
 /// The chunks do not depend on the number of threads.
@@ -133,4 +133,4 @@ struct per_slot : separate_states<Result> {
     Result& operator[](std::size_t slot) { return this->at(slot); }
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

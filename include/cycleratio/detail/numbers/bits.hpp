@@ -2,7 +2,9 @@
 
 #include <cstdint>
 
-namespace cycleratio::detail {
+#include <cycleratio/detail/namespaces.hpp>
+
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The place of the highest 1 of a word that is not 0. C++17 has no std::countl_zero.
 inline unsigned highest_bit(std::uint64_t word) {
@@ -17,4 +19,4 @@ inline unsigned highest_bit(std::uint64_t word) {
 #endif
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

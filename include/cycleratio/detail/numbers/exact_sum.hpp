@@ -2,7 +2,9 @@
 
 #include <cstdint>
 
-namespace cycleratio::detail {
+#include <cycleratio/detail/namespaces.hpp>
+
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// A sum in fixed point, to 2^-63. Integers add up the same in any order, so it does not matter
 /// which thread adds which term. Terms are in [0, 2^63).
@@ -32,4 +34,4 @@ private:
     std::uint64_t fraction_ = 0;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

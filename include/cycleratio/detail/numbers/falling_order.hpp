@@ -9,7 +9,9 @@
 #include <type_traits>
 #include <vector>
 
-namespace cycleratio::detail {
+#include <cycleratio/detail/namespaces.hpp>
+
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The first 32 bits of a score, turned so that a higher score never has a higher key.
 inline std::uint32_t rough_key(double score) {
@@ -69,4 +71,4 @@ std::vector<std::size_t> falling_order(const std::vector<Value>& values) {
     return order;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

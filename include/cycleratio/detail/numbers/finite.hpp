@@ -6,7 +6,9 @@
 #include <cstring>
 #include <limits>
 
-namespace cycleratio::detail {
+#include <cycleratio/detail/namespaces.hpp>
+
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Without its sign, the bits of a double rise with its size: past the finite come infinity, then
 /// NaN.
@@ -28,4 +30,4 @@ inline bool is_nan(double value) {
     return unsigned_bits(value) > bits_of_infinity;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -2,7 +2,9 @@
 
 #include <cstdint>
 
-namespace cycleratio::detail {
+#include <cycleratio/detail/namespaces.hpp>
+
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// SplitMix64 (Steele, Lea and Flood, 2014), with draws of its own: the standard distributions
 /// give different numbers in different standard libraries.
@@ -44,4 +46,4 @@ private:
     std::uint64_t state_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

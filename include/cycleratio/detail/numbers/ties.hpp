@@ -11,7 +11,7 @@
 #include <cycleratio/detail/numbers/falling_order.hpp>
 #include <cycleratio/detail/numbers/finite.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Scores this close, relative to their size, differ only by rounding.
 inline constexpr double tie_tolerance = 1e-10;
@@ -83,4 +83,4 @@ inline std::vector<std::size_t> order_by_place(const std::vector<std::size_t>& p
     return order;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -10,7 +10,7 @@
 
 #include <cycleratio/detail/numbers/finite.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// A number >= 0 with the digits of a double and a range that no path count reaches.
 /// Boost.Multiprecision has such types, but they are far slower to run and to compile.
@@ -83,4 +83,4 @@ inline double require_finite_count(double count) {
     return count;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

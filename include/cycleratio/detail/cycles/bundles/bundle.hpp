@@ -6,7 +6,7 @@
 
 #include <cycleratio/detail/cycles/search/search_tree.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Each cycle is a join, and a path from each endpoint of the join to the root, which is node 0.
 /// Several nodes may stand for one vertex, but no cycle passes two of them.
@@ -116,4 +116,4 @@ private:
     buffer<cycle_bundle::arc> arcs_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

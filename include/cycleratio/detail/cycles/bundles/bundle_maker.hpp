@@ -10,7 +10,7 @@
 #include <cycleratio/detail/cycles/twins.hpp>
 #include <cycleratio/detail/numbers/bits.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 class bundle_maker {
 public:
@@ -89,4 +89,4 @@ private:
     buffer<node_id> parents_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -13,7 +13,7 @@
 #include <cycleratio/detail/cycles/bundles/bundle.hpp>
 #include <cycleratio/detail/jobs/function_ref.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// One thread reserves a record for each bundle, which fixes their order. Then any thread may
 /// write a record, and later any thread may read a page of records.
@@ -143,4 +143,4 @@ private:
     std::size_t used_bytes_ = 0;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

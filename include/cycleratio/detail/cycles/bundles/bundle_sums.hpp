@@ -8,7 +8,7 @@
 #include <cycleratio/detail/cycles/twins.hpp>
 #include <cycleratio/detail/numbers/wide.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Whether doubles hold the bundle's counts, and the sums of 2^31 such counts. A short cycle has
 /// fewer than 2^31 choices at each place, and a fork at most doubles the paths on either side, but
@@ -131,4 +131,4 @@ private:
     path_sums<weighed_paths> sums_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -5,7 +5,7 @@
 #include <cycleratio/detail/cycles/listing/upward.hpp>
 #include <cycleratio/detail/cycles/search/search.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The shortest cycles of one vertex, by a single search that excludes only the trees.
 struct vertex_cycles {
@@ -26,4 +26,4 @@ struct vertex_cycles {
     wide count;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

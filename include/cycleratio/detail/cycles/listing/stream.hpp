@@ -6,7 +6,7 @@
 #include <cycleratio/detail/cycles/search/rounds.hpp>
 #include <cycleratio/detail/cycles/search/search.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Searches from the roots one after another, and calls `visit(cycle)` until it returns false.
 /// Each search knows all the earlier ones, so it finds only the cycles that its root owns.
@@ -50,4 +50,4 @@ void stream_cycles(const csr& g, job& job, Visit visit) {
     stream_searched_cycles(g, upward, roots_by_degree_class(g, girths, job), girths, job, visit);
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

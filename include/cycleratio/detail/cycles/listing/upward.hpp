@@ -7,7 +7,7 @@
 
 #include <cycleratio/detail/graph/csr.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Each edge once, from its endpoint of lower degree.
 inline csr turned_upward(const csr& g, job& job) {
@@ -49,4 +49,4 @@ bool for_each_triangle(list_tails upward, job& job, Visit visit) {
     return true;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -6,7 +6,7 @@
 
 #include <cycleratio/detail/cycles/search/search_tree.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 class cycle_walk {
 public:
@@ -78,4 +78,4 @@ private:
     buffer<search_tree::fork_id> untried_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

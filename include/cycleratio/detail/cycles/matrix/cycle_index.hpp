@@ -11,7 +11,7 @@
 #include <cycleratio/detail/cycles/census.hpp>
 #include <cycleratio/detail/cycles/matrix/unfolded_bundle.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 inline void require_room_for_matrix(double entries, const job& job) {
     job.require_room("the cycle number matrix", entries * (sizeof(vertex_id) + sizeof(double)));
@@ -127,4 +127,4 @@ private:
     }
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

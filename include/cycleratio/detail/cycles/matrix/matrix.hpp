@@ -14,7 +14,7 @@
 #include <cycleratio/detail/cycles/matrix/matrix_rows.hpp>
 #include <cycleratio/detail/graph/sparse_matrix.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// Counts past 2^53 are rounded, and (i, j) may have been rounded otherwise than (j, i).
 inline void mirror_rounded_counts(sparse_matrix& matrix, job& job) {
@@ -98,4 +98,4 @@ sparse_matrix build_cycle_matrix(const csr& g, job& job) {
     return matrix;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -9,7 +9,7 @@
 
 #include <cycleratio/detail/cycles/matrix/cycle_index.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 template <class Census>
 class matrix_row_builder {
@@ -137,4 +137,4 @@ private:
     std::vector<vertex_id> queue_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -9,7 +9,7 @@
 
 #include <cycleratio/detail/cycles/bundles/bundle.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// `Bundle` is `cycle_bundle`. As a template, this is compiled only by a program that asks for
 /// the matrix.
@@ -83,4 +83,4 @@ private:
     std::vector<vertex_id> cycle_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

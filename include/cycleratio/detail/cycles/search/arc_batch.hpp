@@ -14,7 +14,7 @@
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/graph/prefetch.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 class arc_batch {
 public:
@@ -90,4 +90,4 @@ private:
     std::array<list, lists_at_once> lists_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -8,7 +8,7 @@
 #include <cycleratio/detail/cycles/girth_table.hpp>
 #include <cycleratio/detail/cycles/hubs.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The unsettled vertices in classes of similar degree, each class as one list of a csr. Hubs come
 /// first, since a settled hub is often excluded from its neighbours' searches.
@@ -64,4 +64,4 @@ void for_each_round(const csr& classes, const girth_table& girths, job& job, Sea
     }
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

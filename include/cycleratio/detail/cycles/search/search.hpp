@@ -22,7 +22,7 @@
 #include <cycleratio/detail/cycles/search/search_tree.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// What a search costs before it scans its first arc.
 inline constexpr double steps_to_start_search = 50;
@@ -337,4 +337,4 @@ private:
     std::array<std::uint16_t, arc_batch::capacity> hits_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

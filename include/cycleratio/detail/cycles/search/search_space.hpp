@@ -11,7 +11,7 @@
 #include <cycleratio/detail/cycles/hubs.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The blocks of a graph, once they are worth finding. A cycle stays in one block, but on most real
 /// networks finding the blocks costs more than it saves. So that waits until the searches have
@@ -78,4 +78,4 @@ struct search_space {
     };
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

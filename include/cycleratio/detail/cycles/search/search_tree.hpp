@@ -10,7 +10,7 @@
 #include <cycleratio/detail/cycles/ownership.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// A node is a vertex's place in one search. Nodes are numbered as they are found, so each comes
 /// after its parents.
@@ -145,4 +145,4 @@ private:
     }
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -8,7 +8,7 @@
 #include <cycleratio/detail/cycles/triangles.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// A ranked graph, with lists that lead straight to its open vertices.
 struct open_graph {
@@ -59,4 +59,4 @@ struct open_graph {
     double steps = 0;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

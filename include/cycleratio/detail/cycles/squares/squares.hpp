@@ -15,7 +15,7 @@
 #include <cycleratio/detail/jobs/vertex_sums.hpp>
 #include <cycleratio/detail/numbers/exact_sum.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The squares of S. If there are none, or if they were not counted, all the members are empty.
 struct square_counts {
@@ -196,4 +196,4 @@ inline void add_square_weights(const square_counts& squares, const buffer<double
     sum_over_tops<square_weigher>(*squares.open, sums, job, add_below, weight);
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

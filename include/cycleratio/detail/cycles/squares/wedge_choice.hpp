@@ -11,7 +11,7 @@
 #include <cycleratio/detail/cycles/ranked_graph.hpp>
 #include <cycleratio/detail/cycles/search/search.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// What a census is taken for. If wedges count the squares, each row of the matrix pairs the
 /// wedges of its vertex, even of one on a triangle. That makes wedges more costly.
@@ -76,4 +76,4 @@ inline bool wedges_pay(list_tails upward, const girth_table& girths, census_use 
     return saved >= cost;
 }
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -18,7 +18,7 @@
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/graph/prefetch.hpp>
 
-namespace cycleratio::detail {
+namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The open wedges from one top through one middle.
 struct open_wedges {
@@ -183,4 +183,4 @@ private:
     buffer<std::uint8_t> is_target_;
 };
 
-}  // namespace cycleratio::detail
+}  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD
