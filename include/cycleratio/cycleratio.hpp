@@ -8,6 +8,8 @@
 #include <cycleratio/cycle_ratio.hpp>
 #include <cycleratio/cycle_summary.hpp>
 #include <cycleratio/degree_indices.hpp>
+#include <cycleratio/edge_cycles.hpp>
+#include <cycleratio/edge_map.hpp>
 #include <cycleratio/errors.hpp>
 #include <cycleratio/options.hpp>
 #include <cycleratio/ranking.hpp>

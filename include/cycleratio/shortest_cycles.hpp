@@ -5,15 +5,12 @@
 
 #include <cstddef>
 #include <map>
-#include <memory>
-#include <type_traits>
-#include <utility>
-#include <vector>
 
 #include <cycleratio/cycle_list.hpp>
 #include <cycleratio/detail/cycles/census.hpp>
 #include <cycleratio/detail/cycles/listing/one_vertex.hpp>
 #include <cycleratio/detail/cycles/listing/stream.hpp>
+#include <cycleratio/detail/graph/cycle_output.hpp>
 #include <cycleratio/detail/graph/snapshot.hpp>
 #include <cycleratio/options.hpp>
 
@@ -41,10 +38,9 @@ std::map<std::size_t, double> cycle_length_histogram_through(const Graph& g,
                                                              const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
     const detail::vertex_cycles found(view.graph(), view.numbering()->at(v), view.job());
-    const double cycles = detail::require_finite_count(static_cast<double>(found.count));
+    auto histogram = detail::histogram_of(found.by_length());
     view.job().finish();
-    if (cycles == 0) return {};
-    return {{found.tree.length, cycles}};
+    return histogram;
 }
 
 /// Calls `visit(cycle)` once for each cycle that is a shortest cycle of at least one of its
@@ -56,19 +52,7 @@ std::map<std::size_t, double> cycle_length_histogram_through(const Graph& g,
 template <class Graph, class Visit>
 void for_each_shortest_cycle(const Graph& g, Visit&& visit, const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
-    std::vector<vertex_of<Graph>> descriptors;
-    detail::stream_cycles(view.graph(), view.job(), [&](detail::slice<detail::vertex_id> ids) {
-        descriptors.clear();
-        for (const detail::vertex_id id : ids) {
-            descriptors.push_back(view.numbering()->descriptor(id));
-        }
-        if constexpr (std::is_void_v<decltype(visit(std::as_const(descriptors)))>) {
-            visit(std::as_const(descriptors));
-            return true;
-        } else {
-            return static_cast<bool>(visit(std::as_const(descriptors)));
-        }
-    });
+    detail::stream_cycles(view.graph(), view.job(), detail::visitor_of_descriptors(view, visit));
     view.job().finish();
 }
 
@@ -81,17 +65,9 @@ void for_each_shortest_cycle(const Graph& g, Visit&& visit, const options& opts 
 template <class Graph>
 cycle_list<vertex_of<Graph>> shortest_cycles(const Graph& g, const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
-    detail::wide cycles;
-    detail::wide total_length;
-    for (const auto& [length, count] : detail::take_census(view.graph(), view.job()).by_length()) {
-        cycles += count;
-        total_length += count * static_cast<double>(length);
-    }
-    const auto list = std::make_shared<detail::cycle_storage<vertex_of<Graph>>>(
-        view.numbering(), cycles, total_length, view.job());
-    detail::stream_cycles(view.graph(), view.job(), [&](auto ids) { return list->add(ids); });
-    view.job().finish();
-    return {{list}, 0, list->size()};
+    const detail::length_counts counts = detail::take_census(view.graph(), view.job()).by_length();
+    return detail::to_cycle_list(
+        view, counts, [&](auto add) { detail::stream_cycles(view.graph(), view.job(), add); });
 }
 
 /// Lists the shortest cycles through `v`, each starting at `v`. The list is empty if `v` is on no
@@ -104,16 +80,7 @@ cycle_list<vertex_of<Graph>> shortest_cycles_through(const Graph& g, const verte
                                                      const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
     const detail::vertex_cycles found(view.graph(), view.numbering()->at(v), view.job());
-    const auto list = std::make_shared<detail::cycle_storage<vertex_of<Graph>>>(
-        view.numbering(), found.count, found.count * found.tree.length, view.job());
-    if (found.tree.has_cycles()) {
-        detail::cycle_walk().for_each_cycle(found.tree, [&](auto ids) {
-            view.job().pulse(list->size());
-            return list->add(ids);
-        });
-    }
-    view.job().finish();
-    return {{list}, 0, list->size()};
+    return detail::to_cycle_list(view, found.by_length(), [&](auto add) { found.for_each(add); });
 }
 
 }  // namespace CYCLERATIO_PER_BUILD

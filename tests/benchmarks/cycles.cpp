@@ -65,11 +65,11 @@ double compare_with_triangles(const std::string& name, const support::shape& sha
            goal);
     report_two_threads(time[0], time[1]);
 
-    const double allowed =
-        32 * static_cast<double>(shape.edges.size()) + 128 * static_cast<double>(shape.size);
+    const auto edges = static_cast<double>(shape.edges.size());
+    const double budget = 32 * edges + 128 * static_cast<double>(shape.size);
     const double peak = peak_bytes(on(2));
-    report("  peak memory", megabytes(peak) + ", 32 E + 128 V = " + megabytes(allowed),
-           peak / allowed, at_most(1));
+    report("  peak bytes per edge", megabytes(peak) + ", 32 E + 128 V = " + megabytes(budget),
+           peak / edges, at_most(budget / edges));
     return time[0] / time[2];
 }
 
@@ -88,9 +88,7 @@ void real_networks(const std::string& folder, bool are_shuffled, double mean, do
                 name);
         ratios.push_back(compare_with_triangles(name, shape, at_most(worst)));
     }
-    const double product = std::accumulate(ratios.begin(), ratios.end(), 1.0, std::multiplies<>());
-    report("geometric mean", "", std::pow(product, 1 / static_cast<double>(ratios.size())),
-           at_most(mean));
+    report("geometric mean", "", geometric_mean(ratios), at_most(mean));
 }
 
 void generated_kinds() {

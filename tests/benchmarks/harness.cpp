@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cmath>
 #include <cstdio>
 #include <cstdlib>
 #include <iomanip>
@@ -123,6 +124,12 @@ void report(const std::string& what, const std::string& figures, double ratio, t
 void report_two_threads(double one_thread, double two_threads) {
     report("  two threads", milliseconds(one_thread) + " to " + milliseconds(two_threads),
            one_thread / two_threads, one_thread > 0.05 ? at_least(1.7) : target{});
+}
+
+double geometric_mean(const std::vector<double>& ratios) {
+    double logarithms = 0;
+    for (const double ratio : ratios) logarithms += std::log(ratio);
+    return std::exp(logarithms / static_cast<double>(ratios.size()));
 }
 
 std::string milliseconds(double seconds) {

@@ -40,6 +40,8 @@ void report(const std::string& what, const std::string& figures, double ratio, t
 /// Prints the gain from a second thread, which has a target only on calls over 50 ms.
 void report_two_threads(double one_thread, double two_threads);
 
+double geometric_mean(const std::vector<double>& ratios);
+
 std::string milliseconds(double seconds);
 std::string megabytes(double bytes);
 

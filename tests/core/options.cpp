@@ -50,6 +50,10 @@ std::vector<call> every_function() {
             cycleratio::for_each_shortest_cycle(
                 g, [](const auto&) {}, opts);
         },
+        [](const auto& g, const auto& opts) { cycleratio::edge_girth(g, opts); },
+        [](const auto& g, const auto& opts) { cycleratio::edge_cycle_number(g, opts); },
+        [](const auto& g, const auto& opts) { cycleratio::edge_cycle_length_histogram(g, opts); },
+        [](const auto& g, const auto& opts) { cycleratio::edge_shortest_cycles(g, opts); },
         [](const auto& g, const auto& opts) { cycleratio::degrees(g, opts); },
         [](const auto& g, const auto& opts) { cycleratio::h_index(g, opts); },
         [](const auto& g, const auto& opts) { cycleratio::coreness(g, opts); },
@@ -70,6 +74,7 @@ TEST_CASE("results have the same bits on 1, 2 and 7 threads", "[threads]") {
         for (const double x : cycleratio::approximate_betweenness(g, 200, 1, opts).values()) {
             all.push_back(x);
         }
+        for (const double x : cycleratio::edge_cycle_number(g, opts).values()) all.push_back(x);
         const auto matrix = cycleratio::cycle_number_matrix(g, opts);
         for (std::size_t v = 0; v < matrix.size(); ++v) {
             for (const auto entry : matrix.row(v)) all.push_back(entry.count);

@@ -21,6 +21,7 @@ struct all_results {
     std::vector<reference::cycle> through_first;
     std::vector<double> ranked_ratios;
     std::vector<double> written_ratios;
+    reference::edge_values edge_girths;
 };
 
 inline void check_results(const all_results& got, const support::shape& shape) {
@@ -44,6 +45,7 @@ inline void check_results(const all_results& got, const support::shape& shape) {
     std::sort(falling.rbegin(), falling.rend());
     CHECK_CLOSE(got.ranked_ratios, falling);
     CHECK_CLOSE(got.written_ratios, facts.ratio);
+    CHECK(got.edge_girths == reference::edge_facts(shape).girth);
 }
 
 /// `named[i]` is the descriptor in `g` of the shape's vertex i.
@@ -91,5 +93,8 @@ void check_same_values(const Graph& g, const std::vector<Vertex>& named,
         got.through_first.push_back(numbered(cycle));
     }
     for (const Vertex& v : cycleratio::ranking(g, ratio)) got.ranked_ratios.push_back(ratio[v]);
+    for (const auto& [u, v, girth] : cycleratio::edge_girth(g)) {
+        got.edge_girths[std::minmax(number_of.at(u), number_of.at(v))] = static_cast<double>(girth);
+    }
     check_results(got, shape);
 }

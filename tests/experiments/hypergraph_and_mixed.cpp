@@ -4,6 +4,7 @@
 
 #include <cycleratio/cycle_ratio.hpp>
 #include <cycleratio/degree_indices.hpp>
+#include <cycleratio/edge_cycles.hpp>
 #include <cycleratio/experiments/hypergraph_cycle_ratio.hpp>
 #include <cycleratio/experiments/mixed_index.hpp>
 
@@ -25,6 +26,15 @@ TEST_CASE(
     CHECK(r.keys() == std::vector<std::string>{"b", "a"});
     CHECK_CLOSE(r.values(), {1 + 2 / 3.0, 2});
     CHECK(cycleratio::hypergraph_cycle_ratio(std::vector<support::vertex_list>()).empty());
+}
+
+TEST_CASE("the shortest cycles of the edges serve as hyperedges") {
+    // A prism: every vertex is on a triangle, so only S_E has the three squares.
+    const support::shape prism{
+        6, {{0, 1}, {1, 2}, {2, 0}, {3, 4}, {4, 5}, {5, 3}, {0, 3}, {1, 4}, {2, 5}}};
+    const auto r =
+        cycleratio::hypergraph_cycle_ratio(cycleratio::edge_shortest_cycles(prism.to_graph()));
+    CHECK_CLOSE(r.values(), std::vector<double>(6, (3 + 4 + 4) / 3.0));
 }
 
 TEST_CASE("the mixed index ranks the vertices on no cycle by degree") {

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <map>
+#include <numeric>
 #include <set>
 #include <vector>
 
@@ -120,4 +121,36 @@ TEST_CASE("longer cycles stop at the work limit, and go on when it is raised") {
 TEST_CASE("there is no cycle ratio of order 0") {
     CHECK_REFUSED(cycleratio::higher_order_cycle_ratio(support::ring(3).to_compact(), 0),
                   "at least 1");
+}
+
+TEST_CASE("the cycles of each length through each vertex are those of brute force") {
+    for (std::uint64_t seed = 0; seed < 300; ++seed) {
+        CAPTURE(seed);
+        const support::shape shape = support::random_small_graph(seed);
+        const std::size_t max_length = 3 + seed % 7;
+        std::map<std::size_t, std::vector<double>> expected;
+        for (const auto& cycle : reference::all_simple_cycles(reference::simple_graph(shape))) {
+            if (cycle.size() > max_length) continue;
+            expected[cycle.size()].resize(shape.size);
+            for (const std::size_t v : cycle) ++expected[cycle.size()][v];
+        }
+        const support::graph g = shape.to_graph();
+        const auto totals = cycleratio::count_cycles(g, max_length);
+        std::map<std::size_t, std::vector<double>> got;
+        for (const auto& [length, counts] : cycleratio::vertex_cycle_counts(g, max_length)) {
+            got[length] = counts.values();
+            REQUIRE(std::accumulate(got[length].begin(), got[length].end(), 0.0) ==
+                    static_cast<double>(length) * totals.at(length));
+        }
+        REQUIRE(got == expected);
+    }
+}
+
+TEST_CASE("each vertex of K5 is on 12 cycles of length 5, if the result is allowed its memory") {
+    const support::graph g = support::complete(5).to_graph();
+    cycleratio::options opts;
+    opts.max_result_bytes = 3 * 5 * 8;
+    CHECK(cycleratio::vertex_cycle_counts(g, 5, opts).at(5).values() == std::vector<double>(5, 12));
+    --opts.max_result_bytes;
+    CHECK_THROWS_AS(cycleratio::vertex_cycle_counts(g, 5, opts), cycleratio::too_large);
 }

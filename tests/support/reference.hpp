@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <map>
 #include <set>
+#include <utility>
 #include <vector>
 
 #include "support/shapes.hpp"
@@ -197,6 +198,54 @@ inline std::vector<cycle> shortest_cycles_of_edges(const support::shape& shape) 
     }
     return {found.begin(), found.end()};
 }
+
+/// By the pair of an edge's endpoints, the lower first.
+using edge_values = std::map<std::pair<std::size_t, std::size_t>, double>;
+
+/// Applies the definitions for edges to a list of cycles that holds S_E at least.
+struct edge_facts {
+    explicit edge_facts(const support::shape& shape)
+        : edge_facts(shape, all_simple_cycles(simple_graph(shape))) {}
+
+    edge_facts(const support::shape& shape, const std::vector<cycle>& all) {
+        for (const auto& [u, v] : shape.edges) {
+            if (u != v) girth[std::minmax(u, v)] = number[std::minmax(u, v)] = 0;
+        }
+        for (const cycle& c : all) {
+            const auto length = static_cast<double>(c.size());
+            for (const auto& edge : edges_of(c)) {
+                if (girth[edge] == 0 || length < girth[edge]) girth[edge] = length;
+            }
+        }
+        for (const cycle& c : all) {
+            bool is_shortest = false;
+            for (const auto& edge : edges_of(c)) {
+                if (girth[edge] != static_cast<double>(c.size())) continue;
+                is_shortest = true;
+                shortest_through[edge].push_back(c);
+            }
+            if (!is_shortest) continue;
+            shortest.push_back(c);
+            ++histogram[c.size()];
+            for (const auto& edge : edges_of(c)) ++number[edge];
+        }
+        std::sort(shortest.begin(), shortest.end());
+    }
+
+    static support::edge_pairs edges_of(const cycle& c) {
+        support::edge_pairs edges;
+        for (std::size_t i = 0; i < c.size(); ++i) {
+            edges.emplace_back(std::minmax(c[i], c[(i + 1) % c.size()]));
+        }
+        return edges;
+    }
+
+    edge_values girth;
+    edge_values number;
+    std::vector<cycle> shortest;
+    std::map<std::size_t, double> histogram;
+    std::map<std::pair<std::size_t, std::size_t>, std::vector<cycle>> shortest_through;
+};
 
 inline std::vector<double> betweenness(const adjacency& g) {
     std::vector<paths_from> from;

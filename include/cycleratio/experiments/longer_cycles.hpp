@@ -57,6 +57,26 @@ std::map<std::size_t, double> count_cycles(const Graph& g, std::size_t max_lengt
     return census.histogram();
 }
 
+/// For each length up to `max_length`, the number of simple cycles of that length through each
+/// vertex. A simple cycle repeats no vertex, and counts once whatever its start and direction: each
+/// vertex of the complete graph on 5 vertices is on 12 cycles of length 5.
+///
+/// A length that no cycle has is left out. The cycles are walked one by one, so `max_search_steps`
+/// limits the work. The result takes 8 bytes for each vertex and length, within `max_result_bytes`.
+template <class Graph>
+std::map<std::size_t, vertex_map<vertex_of<Graph>, double>> vertex_cycle_counts(
+    const Graph& g, std::size_t max_length, const options& opts = {}) {
+    detail::snapshot<Graph> view(g, opts);
+    detail::longer_census census(view.graph(), detail::longer_census::unbounded, max_length,
+                                 view.job(), /*counts_by_vertex=*/true);
+    std::map<std::size_t, vertex_map<vertex_of<Graph>, double>> counts;
+    for (auto& [length, through] : census.take_counts_by_vertex()) {
+        counts.try_emplace(length, view.numbering(), std::move(through), detail::value_kind::count);
+    }
+    view.job().finish();
+    return counts;
+}
+
 }  // namespace CYCLERATIO_PER_BUILD
 }  // namespace cycleratio
 

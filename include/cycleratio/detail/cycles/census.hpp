@@ -115,14 +115,6 @@ inline std::vector<std::size_t> girths(const cycle_census& census, job& job) {
     });
 }
 
-inline std::map<std::size_t, double> histogram_of(const length_counts& counts) {
-    std::map<std::size_t, double> histogram;
-    for (const auto& [length, cycles] : counts) {
-        histogram[length] = require_finite_count(static_cast<double>(cycles));
-    }
-    return histogram;
-}
-
 inline std::map<std::size_t, double> cycles_by_length(const cycle_census& census) {
     return histogram_of(census.by_length());
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <map>
 
 #include <cycleratio/detail/arrays/buffer.hpp>
 #include <cycleratio/detail/cycles/ownership.hpp>
@@ -39,5 +40,13 @@ public:
 private:
     buffer<entry> entries_;
 };
+
+inline std::map<std::size_t, double> histogram_of(const length_counts& counts) {
+    std::map<std::size_t, double> histogram;
+    for (const auto& [length, cycles] : counts) {
+        histogram[length] = require_finite_count(static_cast<double>(cycles));
+    }
+    return histogram;
+}
 
 }  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -9,6 +9,7 @@
 #include <cycleratio/detail/edges/edge_table.hpp>
 #include <cycleratio/detail/edges/short_cycles.hpp>
 #include <cycleratio/detail/edges/subdivided_graph.hpp>
+#include <cycleratio/detail/graph/edge_numbering.hpp>
 
 namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
@@ -38,15 +39,17 @@ public:
     cycles_of_edge(const Csr& g, vertex_id u, vertex_id v, job& job)
         : u_(u), subdivided_(g, job), found_(subdivided_.graph(), require_midpoint(u, v), job) {}
 
-    wide count() const { return found_.count; }
-    cycle_length length() const { return found_.tree.length / 2; }
+    length_counts by_length() const {
+        length_counts counts;
+        counts.add(found_.tree.length / 2, found_.count);
+        return counts;
+    }
 
     /// Calls `visit(cycle)` until it returns false. Each cycle starts with u and v.
     template <class Visit>
     void for_each(Visit visit) const {
-        if (!found_.tree.has_cycles()) return;
         buffer<vertex_id> vertices;
-        cycle_walk().for_each_cycle(found_.tree, [&](slice<vertex_id> cycle) {
+        found_.for_each([&](slice<vertex_id> cycle) {
             // The cycle starts at the midpoint, so u and v come second and last, in either order.
             vertices.clear();
             for (std::size_t i = 1; i < cycle.size(); i += 2) vertices.push_back(cycle[i]);

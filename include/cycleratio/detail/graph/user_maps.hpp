@@ -56,19 +56,19 @@ template <class Map, class Vertex>
 using by_assignment = decltype(std::declval<by_subscript<Map, Vertex>>() = any<value_of<Map>>());
 
 /// Boost's general `get` and `put` accept any key and any value, and fail only in their bodies,
-/// which use the map's subscript. The twins below make a call of those functions ambiguous, so only
-/// a map's own `get` and `put` compile here.
+/// which use the map's subscript. The decoys below make a call of those functions ambiguous, so
+/// only a map's own `get` and `put` compile here.
 namespace own {
 
 using boost::get, boost::put;
 
-struct twin;
+struct decoy;
 template <class Map, class Reference, class Key>
-twin get(const boost::put_get_helper<Reference, Map>&, const Key&);
+decoy get(const boost::put_get_helper<Reference, Map>&, const Key&);
 template <class Map, class Reference, class Key, class Value>
-twin put(const boost::put_get_helper<Reference, Map>&, Key, const Value&);
+decoy put(const boost::put_get_helper<Reference, Map>&, Key, const Value&);
 template <class Element, class Value>
-twin put(Element*, std::ptrdiff_t, const Value&);
+decoy put(Element*, std::ptrdiff_t, const Value&);
 
 template <class Map, class Vertex>
 using by_get = decltype(get(any<Map>(), key_for<Map>(any<Vertex>())));

@@ -2,7 +2,9 @@
 
 #include <cycleratio/detail/cycles/bundles/bundle_maker.hpp>
 #include <cycleratio/detail/cycles/bundles/bundle_sums.hpp>
+#include <cycleratio/detail/cycles/length_counts.hpp>
 #include <cycleratio/detail/cycles/listing/upward.hpp>
+#include <cycleratio/detail/cycles/listing/walk.hpp>
 #include <cycleratio/detail/cycles/search/search.hpp>
 
 namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
@@ -20,6 +22,18 @@ struct vertex_cycles {
         const search_graph unmerged(upward);
         bundle_maker().add(tree, unmerged, bundles, job);
         count = bundle_counter<wide>().count(bundles[0], unmerged, job);
+    }
+
+    length_counts by_length() const {
+        length_counts counts;
+        counts.add(tree.length, count);
+        return counts;
+    }
+
+    /// Calls `visit(cycle)` until it returns false. Each cycle starts at the root.
+    template <class Visit>
+    void for_each(Visit visit) const {
+        if (tree.has_cycles()) cycle_walk().for_each_cycle(tree, visit);
     }
 
     search_tree tree;

@@ -27,8 +27,10 @@ public:
 
     /// Counts the cycles of at most `max_length` edges that have one of the first
     /// `lengths_per_vertex` lengths of one of their vertices.
-    longer_census(const csr& g, std::size_t lengths_per_vertex, std::size_t max_length, job& job)
+    longer_census(const csr& g, std::size_t lengths_per_vertex, std::size_t max_length, job& job,
+                  bool counts_by_vertex = false)
         : job_(job),
+          counts_by_vertex_(counts_by_vertex),
           blocks_(cut_into_blocks(g, std::vector<vertex_id>(g.size(), 0), job)),
           members_(sweep(blocks_.graph, job)),
           girth_(quiet_girths(blocks_.graph, job)),
@@ -43,13 +45,18 @@ public:
         for (std::size_t block = 0; block < members_.components(); ++block) put_on_agenda(block, 0);
         for (double round = 0; !agenda_.empty() && agenda_.begin()->first <= max_length; ++round) {
             const auto due = agenda_.extract(agenda_.begin());
-            // How many rounds there will be is not known. These shares add up to less than half.
-            share_of_progress_ = 3 / ((round + 4) * (round + 5));
+            // How many rounds there will be is not known. These fractions add up to less than half.
+            fraction_of_progress_ = 3 / ((round + 4) * (round + 5));
             count_length(due.key(), due.mapped(), {one_each, budget, walkers});
         }
     }
 
     const std::map<std::size_t, double>& histogram() const { return histogram_; }
+
+    /// For each length in the histogram, the cycles through each vertex, if they were asked for.
+    std::map<std::size_t, std::vector<double>> take_counts_by_vertex() {
+        return std::move(by_length_and_vertex_);
+    }
 
     /// Eq. 1: a cycle gives each of its vertices the sum of 1 / c_jj over all of them.
     std::vector<double> ratios() {
@@ -63,7 +70,7 @@ public:
         double cycles_left = 0;
         for (const auto& [length, cycles] : histogram_) cycles_left += cycles;
         for (const auto& [length, roots] : roots_by_length_) {
-            share_of_progress_ = histogram_[length] / cycles_left;
+            fraction_of_progress_ = histogram_[length] / cycles_left;
             cycles_left -= histogram_[length];
             walk(length, schedule_.plan(roots, job_), {worth, paid_before, walkers},
                  [&](vertex_id v, double share) { ratio[v] += share; });
@@ -118,6 +125,7 @@ private:
         std::vector<vertex_id> roots = schedule_.plan(candidates, job_);
         const double cycles = walk(length, roots, with, [&](vertex_id v, double count) {
             cycles_through_[v] += count;
+            if (counts_by_vertex_) counts_of_length(length)[v] += count;
             const bool is_new_length = std::exchange(last_length_[v], length) != length;
             if (is_new_length && lengths_wanted_[v] > 0) --lengths_wanted_[v];
         });
@@ -126,6 +134,17 @@ private:
             roots_by_length_[length] = std::move(roots);
         }
         for (const std::size_t block : blocks) put_on_agenda(block, length);
+    }
+
+    std::vector<double>& counts_of_length(vertex_id length) {
+        std::vector<double>& counts = by_length_and_vertex_[length];
+        if (counts.empty()) {
+            const auto lengths = static_cast<double>(by_length_and_vertex_.size());
+            const auto vertices = static_cast<double>(cycles_through_.size());
+            job_.require_room("the counts of cycles", lengths * vertices * sizeof(double));
+            counts.resize(cycles_through_.size(), 0);
+        }
+        return counts;
     }
 
     /// Gives `credit(vertex, share)` the worth of the cycles through the scheduled roots, in the
@@ -152,7 +171,7 @@ private:
             }
         };
         double total = 0;
-        job_.begin_stage(share_of_progress_, roots.size());
+        job_.begin_stage(fraction_of_progress_, roots.size());
         parallel_for_in_order(job_, plan, walk_from_roots, [&](std::size_t slot) {
             const cycle_tally& tally = tallies[slot];
             total += tally.total;
@@ -162,6 +181,7 @@ private:
     }
 
     job& job_;
+    bool counts_by_vertex_;
     /// A cut vertex has a copy in each of its blocks, so no path strays from its own.
     block_graph blocks_;
     breadth_first_sweep members_;
@@ -177,7 +197,8 @@ private:
     std::map<vertex_id, std::vector<std::size_t>> agenda_;
     std::map<vertex_id, std::vector<vertex_id>> roots_by_length_;
     std::map<std::size_t, double> histogram_;
-    double share_of_progress_ = 0;
+    std::map<std::size_t, std::vector<double>> by_length_and_vertex_;
+    double fraction_of_progress_ = 0;
 };
 
 }  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD
