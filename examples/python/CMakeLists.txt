@@ -18,10 +18,12 @@ if(missing)
   list(JOIN missing " and " missing)
   # CMake does not wrap a message that starts with a space.
   message(FATAL_ERROR " cycleratio needs ${missing}: run `apt install "
-                      "libboost-graph-dev libeigen3-dev` or `brew install boost eigen`.")
+                      "libboost-graph-dev libeigen3-dev`, `brew install boost eigen`, "
+                      "`conda install -c conda-forge libboost-devel eigen` or "
+                      "`vcpkg install boost-graph eigen3`.")
 endif()
 
-find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module)
+find_package(Python 3.10 REQUIRED COMPONENTS Interpreter Development.Module ${SKBUILD_SABI_COMPONENT})
 execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --cmake_dir
                 OUTPUT_VARIABLE nanobind_ROOT OUTPUT_STRIP_TRAILING_WHITESPACE)
 find_package(nanobind CONFIG REQUIRED)
@@ -31,10 +33,13 @@ string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 set(CMAKE_CXX_STANDARD 17)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(analysis ${library}/examples/analysis)
-nanobind_add_module(_native NOMINSIZE NB_SUPPRESS_WARNINGS
+nanobind_add_module(_native STABLE_ABI NOMINSIZE NB_SUPPRESS_WARNINGS
   binding/module.cpp binding/graphs.cpp binding/core.cpp binding/experiments.cpp
   binding/comparison.cpp ${analysis}/comparison.cpp ${analysis}/indices.cpp
-  ${analysis}/sampling.cpp ${analysis}/subgraph.cpp ${analysis}/table.cpp)
+  ${analysis}/sampling.cpp ${analysis}/statistics.cpp ${analysis}/subgraph.cpp
+  ${analysis}/table.cpp)
+include(${library}/examples/report/report.cmake)
+cycleratio_add_report(_native)
 target_include_directories(_native PRIVATE ${library}/include ${library}/examples)
 target_link_libraries(_native PRIVATE ${libraries})
 

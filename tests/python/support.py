@@ -5,6 +5,7 @@ import os
 import subprocess
 import sys
 import textwrap
+import warnings
 from pathlib import Path
 
 import networkx as nx
@@ -24,6 +25,35 @@ FIGURE_1_RATIOS = [47 / 12, 47 / 12, 17 / 3, 5 / 2, 3 / 2, 13 / 4, 13 / 4, 13 / 
 FIGURE_1_CYCLES = [[0, 1, 2], [0, 1, 3], [0, 1, 4], [0, 2, 3], [1, 2, 3], [2, 5, 6, 7]]
 
 FUNCTIONS = [name for name in cycleratio.__all__ if name.islower()]
+
+
+class Tensor:
+    """Stands in for PyTorch's tensor: its elements are tensors too, and hash by identity."""
+
+    def __init__(self, values):
+        self._values = np.asarray(values)
+        self.shape, self.ndim = self._values.shape, self._values.ndim
+
+    def __array__(self, dtype=None, copy=None):
+        return self._values
+
+    def __iter__(self):
+        return map(Tensor, self._values)
+
+    def item(self):
+        return self._values.item()
+
+    @property
+    def T(self):
+        return Tensor(self._values.T)
+
+
+def with_warnings(function, *arguments, **keywords):
+    """The result of the call, and the texts of its warnings."""
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        result = function(*arguments, **keywords)
+    return result, [str(each.message) for each in caught]
 
 
 def networkx_graph(n, edges, kind=nx.Graph):

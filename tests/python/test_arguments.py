@@ -1,5 +1,6 @@
 """Scores from elsewhere, settings and seeds."""
 
+import random
 from fractions import Fraction
 
 import networkx as nx
@@ -59,9 +60,27 @@ def test_tied_mixed_scores_are_equal():
     lambda seed: cycleratio.approximate_betweenness(KARATE, 5, seed=seed),
     lambda seed: cycleratio.approximate_mean_distance(KARATE, 5, seed=seed),
     lambda seed: cycleratio.spreading_curve(KARATE, [0], seed=seed).tolist(),
+    lambda seed: cycleratio.spreading_influence(KARATE, seed=seed),
+    lambda seed: cycleratio.compare(KARATE, index="degree", seed=seed),
 ])
 def test_the_seed_decides_what_is_random(draw):
     assert draw(2**64 - 1) == draw(np.uint64(2**64 - 1)) != draw(2)
+    # Several draws, since two estimates of a mean distance are sometimes equal.
+    assert len({repr(draw(None)) for _ in range(12)}) > 1
+    for make in np.random.default_rng, np.random.RandomState, random.Random:
+        generator = make(5)
+        first, *later = (draw(generator) for _ in range(3))
+        assert first == draw(make(5)) and [first, first] != later
+
+
+def test_numpy_scalars_serve_as_numbers():
+    plain = cycleratio.compare(KARATE, index="degree", beta=0.25, runs=9, spreaders=3, exact=True)
+    assert plain == cycleratio.compare(
+        KARATE, index=np.str_("degree"), beta=np.array(0.25), gamma=np.float16(1), runs=np.uint8(9),
+        spreaders=np.floor(0.1 * 34), exact=np.True_, threads=np.array(2),
+    )
+    with pytest.raises(TypeError, match="spreaders must be an integer"):
+        cycleratio.compare(KARATE, spreaders=np.float64(3.4))
 
 
 def test_settings_of_random_graphs_reach_the_library():

@@ -115,7 +115,8 @@ def test_positions_are_not_silently_taken_for_nodes_that_come_in_another_order()
         cycleratio.kendall_tau(ratio, pd.Series(in_order))
     with pytest.warns(UserWarning, match="default index"):
         cycleratio.compare(graph, pd.DataFrame({"own": in_order}), index=[], runs=1)
-    table = cycleratio.compare(graph, {"own": in_order}, index="cycle_ratio", runs=1)
+    with pytest.warns(UserWarning, match="not in ascending order"):
+        table = cycleratio.compare(graph, {"own": in_order}, index="cycle_ratio", runs=1)
     assert table["tau_own"] == [1, 1]
 
 

@@ -13,6 +13,8 @@ DOCUMENTED = {
     "Graph": cycleratio.Graph,
     "Graph.from_edges": cycleratio.Graph.from_edges,
     "Graph.edges": cycleratio.Graph.edges,
+    "Graph.to_networkx": cycleratio.Graph.to_networkx,
+    "Evaluation.to_html": cycleratio.Evaluation.to_html,
 } | {name: getattr(cycleratio, name) for name in FUNCTIONS}
 
 
@@ -24,9 +26,13 @@ def test_each_docstring_has_an_example_that_holds(name):
     assert result.attempted > 0 and result.failed == 0
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+@pytest.mark.parametrize("page", [
+    "README.md", "examples/python/README.md", "docs/python.md", "docs/python_inputs.md",
+    "docs/python_evaluation.md", "docs/python_migration.md",
+])
 def test_each_example_prints_what_its_comments_say(page, capsys, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("MPLBACKEND", "agg")
     blocks = re.findall(r"^```python\n(.*?)^```", (ROOT / page).read_text("utf-8"), re.M | re.S)
     assert blocks
     names = {}
@@ -34,6 +40,8 @@ def test_each_example_prints_what_its_comments_say(page, capsys, tmp_path, monke
         exec(block, names)
         said = re.findall(r"^print\(.*\) +# (.*)$", block, re.M)
         assert capsys.readouterr().out.splitlines() == said
+    drawn = re.findall(r'savefig\("(.*?)"', "".join(blocks))
+    assert [name for name in drawn if not (tmp_path / name).exists()] == []
 
 
 def test_the_manual_names_everything_public():

@@ -71,7 +71,7 @@ def test_a_bad_graph_is_refused(graph, error, words):
     (nx.grid_2d_graph(2, 2), None, TypeError, "Graph(graph)"),
     ([(0, 1), "ab"], None, TypeError, "'ab' at position 1"),
     ([(0, 1), 2], None, TypeError, "2 at position 1"),
-    ([(0, 1, 0.5)], None, ValueError, "(0, 1, 0.5) at position 0"),
+    ([(0, 1, 2, 0.5)], None, ValueError, "(0, 1, 2, 0.5) at position 0"),
     ([(0, 1), (2, [3])], None, TypeError, "(2, [3]) at position 1"),
     ([(0, 1), (2, None)], None, ValueError, "position 1: None is a missing value"),
     (np.array([[0, 1], [np.nan, 1]]), None, ValueError, "position 1: nan is a missing value"),
@@ -79,7 +79,7 @@ def test_a_bad_graph_is_refused(graph, error, words):
     (np.ma.masked_equal([[0, 1], [2, 3]], 3), 4, TypeError, "position 1"),
     (pd.DataFrame([(0, 1), (2, None)], dtype="Int64"), None, ValueError, "<NA> is a missing value"),
     (pd.DataFrame([("a", "b"), ("c", None)]), None, ValueError, "position 1"),
-    (pd.DataFrame([(0, 1, 0.5)]), None, ValueError, "shape (1, 3)"),
+    (pd.DataFrame([(0, 1, 2, 0.5)]), None, ValueError, "shape (1, 4)"),
     (np.zeros((2, 5)), 5, ValueError, "shape (2, 5)"),
     (np.zeros(4), None, ValueError, "shape (4,)"),
     ([(0, "1")], 3, TypeError, "the node '1'"),
@@ -152,14 +152,14 @@ def parameters():
 def call_with(name, parameter, value):
     function = getattr(cycleratio, name)
     bound = inspect.signature(function).bind(*arguments_of(name, KARATE))
-    longer_cycles = {"index": "cycle_ratio_2"} if name == "compare" else {}
+    longer_cycles = {"index": "cycle_ratio_2"} if name in ("compare", "evaluate") else {}
     return function(**bound.arguments | longer_cycles | {parameter.name: value})
 
 
 @pytest.mark.parametrize("name, parameter", list(parameters()))
 def test_every_argument_is_checked_by_name(name, parameter):
     bad = {KeyError if parameter.name == "node" else TypeError: object()}
-    if parameter.annotation in (int, int | None):
+    if parameter.annotation in (int, int | None) or parameter.name == "seed":
         bad |= {TypeError: 2.5, ValueError: -1, OverflowError: 2**64}
     if parameter.annotation in (float, float | None):
         bad |= {TypeError: "0.5", ValueError: np.nan, OverflowError: 10**400}

@@ -1,17 +1,20 @@
 """Each kind of graph that users hold."""
 
+import io
+
 import igraph
 import networkx as nx
 import numpy as np
 import pandas as pd
 import pytest
+import rustworkx
 import scipy.sparse
 from pytest import approx
 
 import cycleratio
 from cycleratio import Graph
 from support import (
-    FIGURE_1, FIGURE_1_CYCLES, FIGURE_1_RATIOS, expected_column, figure_1, networkx_graph,
+    FIGURE_1, FIGURE_1_CYCLES, FIGURE_1_RATIOS, Tensor, expected_column, figure_1, networkx_graph,
     read_edges,
 )
 
@@ -67,6 +70,9 @@ LABELLED = {
     "edge array": lambda n, e: Graph.from_edges(np.array(with_loops(n, e))),
     "records": lambda n, e: Graph.from_edges(np.array(with_loops(n, e), "i4,i8")),
     "DataFrame": lambda n, e: Graph.from_edges(pd.DataFrame(with_loops(n, e))),
+    "adjacency frame": lambda n, e: pd.DataFrame(dense(n, e)).iloc[:, ::-1],
+    "PyGraph": lambda n, e: rustworkx.networkx_converter(networkx_graph(n, e)),
+    "PyDiGraph": lambda n, e: rustworkx.networkx_converter(networkx_graph(n, e, nx.DiGraph)),
 }
 NUMBERED = {
     "igraph": igraph.Graph,
@@ -81,6 +87,7 @@ NUMBERED = {
     **{f"dense {dtype}": lambda n, e, dtype=dtype: dense(n, e, dtype)
        for dtype in "? i1 u1 i2 u2 i4 u4 i8 u8 f2 f4 f8 g >f8 >i2".split()},
     "symmetric": symmetric,
+    "tensor": lambda n, e: Tensor(dense(n, e)),
     "diagonal": lambda n, e: np.eye(n) - symmetric(n, e),
     "Fortran": lambda n, e: np.asfortranarray(dense(n, e)),
     "strided": strided,
@@ -162,6 +169,7 @@ def test_a_graph_without_nodes_gives_empty_results(empty):
     assert Graph(empty).edges() == []
 
 
+@pytest.mark.filterwarnings("ignore:pairs has both the number 1")
 def test_any_hashable_node_comes_back_as_it_was():
     labels = [1, "1", (1,), (1, "1"), frozenset({1}), b"1", 2**70, object(), "", len]
     graph = nx.relabel_nodes(figure_1(), dict(enumerate(labels)))
@@ -203,6 +211,41 @@ def test_inputs_of_many_blocks_lose_no_edge():
     for graph in entries, pattern, pattern.T, Graph.from_edges(ends, n=n):
         assert cycleratio.degrees(graph).tolist() == expected
     assert cycleratio.degrees(Graph.from_edges(pd.DataFrame(ends))) == dict(enumerate(expected))
+
+
+def test_rustworkx_keeps_its_indices_where_a_node_was_removed():
+    graph = rustworkx.generators.complete_graph(4)
+    graph.remove_node(1)
+    assert cycleratio.cycle_ratio(graph) == {0: 3, 2: 3, 3: 3}
+
+
+def test_an_adjacency_frame_from_a_csv_file_keeps_its_integer_labels():
+    graph = nx.Graph([(7, 3), (3, 5), (5, 7), (5, 1)])
+    frame = pd.read_csv(io.StringIO(nx.to_pandas_adjacency(graph).to_csv()), index_col=0)
+    assert list(cycleratio.cycle_ratio(frame).items()) == [(7, 3), (3, 3), (5, 3), (1, 0)]
+    with pytest.raises(ValueError, match=r"NaN at \[7, 7\]"):
+        Graph(frame.where(frame > 0))
+    with pytest.raises(TypeError, match="index_col=0"):
+        Graph(frame.reset_index())
+
+
+@pytest.mark.parametrize("module, words", [
+    ("networkit.graph", "NetworKit.*iterEdges"), ("graph_tool", "graph-tool.*get_edges"),
+])
+def test_a_graph_of_another_library_is_told_how_to_convert(module, words):
+    with pytest.raises(TypeError, match=words):
+        cycleratio.cycle_ratio(type("Graph", (), {"__module__": module})())
+
+
+def test_a_graph_has_a_length_and_members_and_converts_to_networkx():
+    labelled, numbered = Graph(nx.path_graph("cab")), Graph.from_edges([(2, 0)], n=4)
+    assert (len(labelled), len(numbered)) == (3, 4)
+    assert [node in labelled for node in ("a", "z", 0, [])] == [True, False, False, False]
+    assert [node in numbered for node in (np.int8(3), 4, -1, "a")] == [True, False, False, False]
+    assert Graph.from_edges([])
+    assert nx.utils.graphs_equal(labelled.to_networkx(), nx.path_graph("cab"))
+    assert list(labelled.to_networkx()) == list("cab")
+    assert list(numbered.to_networkx().degree) == [(0, 1), (1, 0), (2, 1), (3, 0)]
 
 
 def test_a_graph_does_not_follow_later_changes_to_its_source():

@@ -55,7 +55,7 @@ def test_each_function_of_the_core_and_the_experiments_is_there():
     # A public function is at the left margin, and its last argument is `options`.
     pattern = re.compile(r"^\w[^(;{\n]*?(\w+)\([^;{]*(?:\{\}[^;{]*)?const options& opts", re.M)
     in_cpp = {name for text in texts for name in pattern.findall(text)}
-    assert in_cpp | {"compare"} == set(FUNCTIONS)
+    assert in_cpp | {"compare", "evaluate"} == set(FUNCTIONS)
 
 
 @pytest.fixture(scope="module")
@@ -75,8 +75,15 @@ def test_the_sdist_has_each_header_that_it_includes(sdist):
     assert sdist / "library/examples/analysis/comparison.cpp" in sources
     pattern = re.compile(r"^#include <(cycleratio/.*)>", re.M)
     included = {name for path in sources for name in pattern.findall(path.read_text("utf-8"))}
+    assert (sdist / "library/examples/report/page/style.css").exists()
     assert "cycleratio/experiments.hpp" in included
     assert [name for name in included if not (sdist / "library/include" / name).exists()] == []
+
+
+def test_the_metadata_has_the_readme():
+    metadata = importlib.metadata.metadata("cycleratio")
+    assert metadata["Description-Content-Type"] == "text/markdown"
+    assert "cycleratio.cycle_ratio(graph)" in metadata.json["description"]
 
 
 @pytest.mark.parametrize("library, hidden", [
@@ -89,4 +96,5 @@ def test_a_build_without_headers_says_in_one_line_what_to_install(sdist, library
     done = subprocess.run([*build, *settings, sdist], capture_output=True, text=True)
     assert done.returncode != 0
     line = rf"needs {library}.*: run `apt install libboost-graph-dev libeigen3-dev"
+    line += ".*conda-forge.*vcpkg"
     assert re.search(line, done.stdout + done.stderr)

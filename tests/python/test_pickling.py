@@ -4,6 +4,7 @@ import copy
 import pickle
 from pathlib import Path
 
+import igraph
 import networkx as nx
 import numpy as np
 import pytest
@@ -48,6 +49,13 @@ def test_empty_and_large_graphs_survive_with_their_seeded_results():
 @pytest.mark.parametrize("version", range(1, NUMBERED.__getstate__()[0] + 1))
 def test_the_sample_of_each_version_opens(version):
     assert_figure_1(*pickle.loads((SAMPLES / f"graphs_{version}.pickle").read_bytes()))
+
+
+def test_the_names_of_igraphs_nodes_survive_pickling():
+    named = Graph(igraph.Graph.TupleList(["ab", "bc"]))
+    sample = (SAMPLES / "graph_1_with_names.pickle").read_bytes()
+    for graph in pickle.loads(pickle.dumps(named)), pickle.loads(sample):
+        assert cycleratio.robustness(graph, list("bac")) == approx(2 / 9)
 
 
 def test_a_pickle_names_nothing_private_and_nothing_of_numpy():

@@ -4,6 +4,7 @@ from collections import Counter
 
 import networkx as nx
 import numpy as np
+import pytest
 import scipy.sparse
 import scipy.stats
 from hypothesis import HealthCheck, given, seed, settings
@@ -120,6 +121,7 @@ def test_an_entry_of_a_matrix_is_the_sum_of_its_repeats(entries):
         assert sorted(cycleratio.Graph(matrix).edges()) == edges
 
 
+@pytest.mark.filterwarnings("ignore:hyperedges has")
 @seeded(st.lists(st.lists(st.sampled_from(LABELS), max_size=5), max_size=6))
 def test_hypergraph_ratio_takes_hyperedges_as_the_cycles(hyperedges):
     nodes = list(dict.fromkeys(v for hyperedge in hyperedges for v in hyperedge))

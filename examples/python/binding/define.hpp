@@ -75,6 +75,9 @@ nb::object to_python(std::vector<T> values) {
     return result;
 }
 
+template <class... Parts>
+nb::object to_python(std::tuple<Parts...> result);
+
 template <class T>
 nb::object to_python(std::optional<T> result) {
     return result ? to_python(std::move(*result)) : nb::none();

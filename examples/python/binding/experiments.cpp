@@ -1,5 +1,6 @@
 // The functions of <cycleratio/experiments.hpp>.
 #include "define.hpp"
+#include "results.hpp"
 
 #include <cstddef>
 #include <cstdint>
@@ -15,16 +16,14 @@ namespace {
 
 auto pinning(call& c, const graph& g, const vertex_array& order,
              std::optional<std::size_t> max_pinned, std::optional<std::size_t> samples) {
-    auto result = cycleratio::pinning_control(g, range_of(order), {max_pinned, samples}, c.opts());
-    return std::tuple(as_signed(result.pinned), std::move(result.curve), result.efficiency,
-                      result.is_sampled);
+    return fields_of(
+        cycleratio::pinning_control(g, range_of(order), {max_pinned, samples}, c.opts()));
 }
 
 auto spreading(call& c, const graph& g, const vertex_array& seeds, std::optional<double> beta,
                double gamma, std::size_t steps, std::size_t runs, std::uint64_t seed) {
-    auto result = cycleratio::epidemic_spreading(g, range_of(seeds),
-                                                 {beta, gamma, steps, runs, seed}, c.opts());
-    return std::tuple(std::move(result.curve), std::move(result.standard_errors), result.beta);
+    return fields_of(cycleratio::epidemic_spreading(g, range_of(seeds),
+                                                    {beta, gamma, steps, runs, seed}, c.opts()));
 }
 
 auto influence(call& c, const graph& g, std::optional<double> beta, double gamma, std::size_t runs,

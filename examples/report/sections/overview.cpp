@@ -20,8 +20,9 @@ void add_entry(element list, const std::string& term, const std::string& value) 
 
 void fill_input(page_template& page, const described_network& network) {
     const element list = page.slot("input");
-    for (const auto& [term, value] : network.origin)
+    for (const auto& [term, value] : network.origin) {
         add_entry(list, term, shown_text(value, longest_message));
+    }
     if (!network.is_hypergraph) page.remove("hypergraph");
     for (const std::string& warning : network.warnings) {
         add_note(page, "network", "Warning: " + shown_text(warning, longest_message));

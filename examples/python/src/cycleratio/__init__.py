@@ -6,16 +6,19 @@
 [33, 0, 32]
 
 A graph is taken as simple and undirected. A value for each node comes as
-  - a dict by node, for NetworkX, EasyGraph and `Graph.from_edges(pairs)`;
+  - a dict by node, for NetworkX, EasyGraph, rustworkx, pandas and `Graph.from_edges(pairs)`;
   - a NumPy array, for igraph, SciPy and NumPy matrices and `Graph.from_edges(pairs, n)`.
+
+An object that can be read in two ways gets a UserWarning, which says how to choose.
+`evaluate(graph)` runs the paper's experiments, and a notebook displays its result as a report.
 
 Every function takes these keywords:
   threads   the most threads to use; by default all. Results do not depend on it.
-  progress  is called with the share of the work done, from 0 to 1. An exception from it ends the
+  progress  is called with the fraction of the work done, from 0 to 1. An exception from it ends the
             call, and so does the answer False, with `Cancelled`.
 """
 
-from ._comparison import compare
+from ._comparison import compare, evaluate
 from ._cycles import (
     CycleSummary,
     count_cycles,
@@ -27,6 +30,7 @@ from ._cycles import (
     shortest_cycles_through,
     summarize_cycles,
 )
+from ._evaluation import Evaluation
 from ._experiments import (
     PinningResult,
     SpreadingResult,
@@ -67,6 +71,7 @@ __version__ = _VERSION
 __all__ = [
     "Cancelled",
     "CycleSummary",
+    "Evaluation",
     "Graph",
     "PinningResult",
     "SpreadingResult",
@@ -88,6 +93,7 @@ __all__ = [
     "epidemic_threshold",
     "equalize_ties",
     "erdos_renyi_graph",
+    "evaluate",
     "for_each_shortest_cycle",
     "h_index",
     "higher_order_cycle_ratio",
@@ -113,5 +119,5 @@ __all__ = [
 ]
 
 # Pickles name a class by its module, which must not be a private one.
-for _class in CycleSummary, Graph, PinningResult, SpreadingResult:
+for _class in CycleSummary, Evaluation, Graph, PinningResult, SpreadingResult:
     _class.__module__ = __name__

@@ -2,9 +2,12 @@
 
 import numbers
 import operator
+import os
 import reprlib
 import sys
+import warnings
 from collections.abc import Callable, Iterator
+from types import FrameType
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -28,7 +31,24 @@ def is_from(module: str, kind: str, value: object) -> bool:
     return isinstance(value, getattr(sys.modules.get(module), kind, ()))
 
 
+def warn(message: str) -> None:
+    """A UserWarning that points to the line of the user's call, however deep it arises."""
+    frame: FrameType | None = sys._getframe()
+    level = 1
+    while frame is not None and frame.f_globals.get("__name__", "").startswith("cycleratio._"):
+        frame, level = frame.f_back, level + 1
+    warnings.warn(message, stacklevel=level)
+
+
+def _scalar_in(value: Any) -> Any:
+    """NumPy gives some single numbers as arrays of no dimensions, and PyTorch gives all so."""
+    return value.item() if getattr(value, "ndim", None) == 0 and hasattr(value, "item") else value
+
+
 def whole(value: Any, name: str, least: int = 0, most: int = 2**64 - 1) -> int:
+    # np.floor, np.ceil and np.round give floats.
+    if isinstance(value, np.floating) and value.is_integer():
+        value = int(value)
     try:
         number = operator.index(value)
     except TypeError:
@@ -42,11 +62,29 @@ def whole(value: Any, name: str, least: int = 0, most: int = 2**64 - 1) -> int:
 
 def real(value: Any, name: str) -> float:
     if not isinstance(value, numbers.Real):
+        value = _scalar_in(value)
+    if not isinstance(value, numbers.Real):
         raise TypeError(f"{name} must be a real number, not {type_name(value)}")
     try:
         return float(value)
     except OverflowError:
         raise OverflowError(f"{name} is too large for a float") from None
+
+
+def read_seed(seed: Any) -> int:
+    """An integer is the seed. None gives a new one, and so does a generator, which moves on."""
+    if seed is None:
+        return int.from_bytes(os.urandom(8), "little")
+    if is_from("numpy.random", "Generator", seed) or is_from("numpy.random", "RandomState", seed):
+        return int.from_bytes(seed.bytes(8), "little")
+    if is_from("random", "Random", seed):
+        return int(seed.getrandbits(64))
+    try:
+        return whole(seed, "seed")
+    except TypeError:
+        raise TypeError(
+            f"seed must be an integer, None or a numpy.random.Generator, not {type_name(seed)}"
+        ) from None
 
 
 def callback(function: Any, name: str) -> Callable[[Any], bool]:

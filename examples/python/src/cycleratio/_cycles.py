@@ -9,8 +9,10 @@ import numpy as np
 from . import _native
 from ._arguments import Options, Progress, callback, options, whole
 from ._graph import convert, convert_with_nodes
+from ._inputs.selections import read_node
 from ._interruptible import run
-from ._nodes import Nodes, PerNode, per_node
+from ._nodes import Nodes, per_node
+from ._types import GraphLike, PerNode
 
 Visit = Callable[[list[Any]], object]
 
@@ -19,9 +21,9 @@ Visit = Callable[[list[Any]], object]
 class CycleSummary:
     """What the functions of these names give. Counts that are past a float's range are None."""
 
-    cycle_ratio: PerNode
-    vertex_girth: PerNode
-    cycle_number: PerNode
+    cycle_ratio: PerNode[float]
+    vertex_girth: PerNode[int]
+    cycle_number: PerNode[float] | None
     cycle_length_histogram: dict[int, float] | None
 
 
@@ -63,7 +65,7 @@ def _require_room(histogram: dict[int, float], opts: Options) -> None:
 
 
 def shortest_cycles(
-    graph: Any, *,
+    graph: GraphLike, *,
     threads: int | None = None, progress: Progress = None, max_result_bytes: int | None = None,
 ) -> list[list[Any]]:
     """Each cycle that is a shortest cycle of one of its nodes, as its nodes in walking order.
@@ -84,7 +86,7 @@ def shortest_cycles(
 
 
 def shortest_cycles_through(
-    graph: Any, node: Hashable, *,
+    graph: GraphLike, node: Hashable, *,
     threads: int | None = None, progress: Progress = None, max_result_bytes: int | None = None,
 ) -> list[list[Any]]:
     """The shortest cycles through `node`, each starting there; limited as `shortest_cycles` is.
@@ -95,7 +97,7 @@ def shortest_cycles_through(
     """
     opts = options(threads, progress, max_result_bytes=max_result_bytes)
     compact, nodes = convert_with_nodes(graph)
-    v = nodes.number(node, "node")
+    v = read_node(node, nodes)
     histogram = run(_native.cycle_length_histogram_through, _while_counting(opts), compact, v)
     _require_room(histogram, opts)
     cycles: list[list[Any]] = []
@@ -104,7 +106,7 @@ def shortest_cycles_through(
 
 
 def for_each_shortest_cycle(
-    graph: Any, visit: Visit, *, threads: int | None = None, progress: Progress = None
+    graph: GraphLike, visit: Visit, *, threads: int | None = None, progress: Progress = None
 ) -> None:
     """Calls `visit(cycle)` for each of `shortest_cycles`, and stores none. False from it stops.
 
@@ -119,7 +121,7 @@ def for_each_shortest_cycle(
 
 
 def cycle_length_histogram(
-    graph: Any, *, threads: int | None = None, progress: Progress = None
+    graph: GraphLike, *, threads: int | None = None, progress: Progress = None
 ) -> dict[int, float]:
     """How many of `shortest_cycles` have each length, without listing them.
 
@@ -131,7 +133,7 @@ def cycle_length_histogram(
 
 
 def cycle_length_histogram_through(
-    graph: Any, node: Hashable, *, threads: int | None = None, progress: Progress = None
+    graph: GraphLike, node: Hashable, *, threads: int | None = None, progress: Progress = None
 ) -> dict[int, float]:
     """The length and the number of the shortest cycles through `node`; empty on no cycle.
 
@@ -141,11 +143,11 @@ def cycle_length_histogram_through(
     """
     opts = options(threads, progress)
     compact, nodes = convert_with_nodes(graph)
-    return run(_native.cycle_length_histogram_through, opts, compact, nodes.number(node, "node"))
+    return run(_native.cycle_length_histogram_through, opts, compact, read_node(node, nodes))
 
 
 def cycle_number_matrix(
-    graph: Any, *,
+    graph: GraphLike, *,
     threads: int | None = None, progress: Progress = None, max_result_bytes: int | None = None,
 ) -> Any:
     """c_ij: how many of `shortest_cycles` pass through both i and j. It needs SciPy.
@@ -173,7 +175,7 @@ def cycle_number_matrix(
 
 
 def count_cycles(
-    graph: Any, max_length: int, *,
+    graph: GraphLike, max_length: int, *,
     threads: int | None = None, progress: Progress = None, max_search_steps: int | None = None,
 ) -> dict[int, float]:
     """How many simple cycles there are of each length up to `max_length`, shortest or not.
@@ -190,7 +192,7 @@ def count_cycles(
 
 
 def summarize_cycles(
-    graph: Any, *, threads: int | None = None, progress: Progress = None
+    graph: GraphLike, *, threads: int | None = None, progress: Progress = None
 ) -> CycleSummary:
     """`cycle_ratio`, `vertex_girth`, `cycle_number` and `cycle_length_histogram`, in one's time.
 

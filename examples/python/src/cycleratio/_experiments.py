@@ -1,16 +1,16 @@
 """The paper's tests of a ranking, and its statistics of a graph."""
 
-from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
-from ._arguments import Progress, options, real, whole
+from ._arguments import Progress, options, read_seed, real, whole
 from ._graph import convert, convert_with_nodes
+from ._inputs.selections import read_order, read_seeds
 from ._interruptible import run
+from ._types import GraphLike, Items, Seed
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +32,7 @@ class SpreadingResult:
     """What `epidemic_spreading` gives.
 
     `curve` is the mean number ever infected by step 0 ... steps, and `standard_errors` are those
-    of its means. `beta` is the chance of infection that was used.
+    of its means. `beta` is the probability of infection that was used.
     """
 
     curve: NDArray[np.float64]
@@ -41,11 +41,12 @@ class SpreadingResult:
 
 
 def percolation_curve(
-    graph: Any, order: Iterable[Hashable], *, threads: int | None = None, progress: Progress = None
+    graph: GraphLike, order: Items, *, threads: int | None = None, progress: Progress = None
 ) -> NDArray[np.float64]:
-    """The share of the nodes in the largest component, once 1, 2 ... of `order` are removed.
+    """The fraction of nodes in the largest component, once 1, 2 ... of `order` are removed.
 
-    `order` has each node once, most important first, as `ranking` gives it.
+    `order` has each node once, most important first, as `ranking` gives it. The curve does not
+    start with the intact graph.
 
     >>> import networkx as nx
     >>> cycleratio.percolation_curve(nx.path_graph(4), [1, 2, 0, 3])
@@ -53,13 +54,16 @@ def percolation_curve(
     """
     opts = options(threads, progress)
     compact, nodes = convert_with_nodes(graph)
-    return run(_native.percolation_curve, opts, compact, nodes.order(order))
+    return run(_native.percolation_curve, opts, compact, read_order(order, compact, nodes))
 
 
 def robustness(
-    graph: Any, order: Iterable[Hashable], *, threads: int | None = None, progress: Progress = None
+    graph: GraphLike, order: Items, *, threads: int | None = None, progress: Progress = None
 ) -> float:
     """R, the mean of `percolation_curve`. The lower it is, the sooner `order` breaks the graph up.
+
+    Many scripts also count the intact graph. On a connected graph of N nodes they get R + 1/N, or
+    (N R + 1)/(N + 1) if they divide by N + 1.
 
     >>> import networkx as nx
     >>> cycleratio.robustness(nx.path_graph(4), [1, 2, 0, 3])
@@ -67,11 +71,11 @@ def robustness(
     """
     opts = options(threads, progress)
     compact, nodes = convert_with_nodes(graph)
-    return run(_native.robustness, opts, compact, nodes.order(order))
+    return run(_native.robustness, opts, compact, read_order(order, compact, nodes))
 
 
 def pinning_control(
-    graph: Any, order: Iterable[Hashable], *,
+    graph: GraphLike, order: Items, *,
     max_pinned: int | None = None, samples: int | None = None,
     threads: int | None = None, progress: Progress = None,
 ) -> PinningResult:
@@ -90,13 +94,12 @@ def pinning_control(
     last = None if max_pinned is None else whole(max_pinned, "max_pinned", 1)
     solved = None if samples is None else whole(samples, "samples", 1)
     compact, nodes = convert_with_nodes(graph)
-    return PinningResult(
-        *run(_native.pinning_control, opts, compact, nodes.order(order), last, solved)
-    )
+    numbers = read_order(order, compact, nodes)
+    return PinningResult(*run(_native.pinning_control, opts, compact, numbers, last, solved))
 
 
 def pinning_curve(
-    graph: Any, order: Iterable[Hashable], *, max_pinned: int | None = None,
+    graph: GraphLike, order: Items, *, max_pinned: int | None = None,
     threads: int | None = None, progress: Progress = None,
 ) -> NDArray[np.float64]:
     """The `curve` of `pinning_control`: 1 / μ for Q = 1 ... `max_pinned`.
@@ -111,7 +114,7 @@ def pinning_curve(
 
 
 def pinning_efficiency(
-    graph: Any, order: Iterable[Hashable], *,
+    graph: GraphLike, order: Items, *,
     max_pinned: int | None = None, samples: int | None = None,
     threads: int | None = None, progress: Progress = None,
 ) -> float:
@@ -127,7 +130,7 @@ def pinning_efficiency(
 
 
 def epidemic_threshold(
-    graph: Any, *, threads: int | None = None, progress: Progress = None
+    graph: GraphLike, *, threads: int | None = None, progress: Progress = None
 ) -> float:
     """β_c = <k> / (<k²> - <k>), which is above 1 on a graph as sparse as a path.
 
@@ -139,15 +142,17 @@ def epidemic_threshold(
 
 
 def epidemic_spreading(
-    graph: Any, seeds: Iterable[Hashable], *,
-    beta: float | None = None, gamma: float = 1.0, steps: int = 10, runs: int = 1000, seed: int = 1,
-    threads: int | None = None, progress: Progress = None, max_result_bytes: int | None = None,
+    graph: GraphLike, seeds: Items, *,
+    beta: float | None = None, gamma: float = 1.0, steps: int = 10, runs: int = 1000,
+    seed: Seed = 1, threads: int | None = None, progress: Progress = None,
+    max_result_bytes: int | None = None,
 ) -> SpreadingResult:
     """Synchronous SIR from the nodes `seeds`, as the mean of `runs` outbreaks.
 
-    In each step every infected node infects each neighbour with the chance `beta`, by default
-    `epidemic_threshold`, and then recovers with the chance `gamma`. `seed` is that of the random
-    numbers.
+    In each step every infected node infects each neighbour with the probability `beta`, by default
+    `epidemic_threshold`, and then recovers with the probability `gamma`. `seed` is the seed of the
+    random numbers.
+    The default `seed` gives the same result in every call; `seed=None` gives a new one.
 
     >>> import networkx as nx
     >>> cycleratio.epidemic_spreading(nx.path_graph(5), [2], beta=1, steps=3).curve
@@ -156,18 +161,21 @@ def epidemic_spreading(
     opts = options(threads, progress, max_result_bytes=max_result_bytes)
     compact, nodes = convert_with_nodes(graph)
     return SpreadingResult(*run(
-        _native.epidemic_spreading, opts, compact, nodes.distinct(seeds, "seeds"),
+        _native.epidemic_spreading, opts, compact, read_seeds(seeds, compact, nodes),
         None if beta is None else real(beta, "beta"), real(gamma, "gamma"),
-        whole(steps, "steps"), whole(runs, "runs", 1), whole(seed, "seed"),
+        whole(steps, "steps"), whole(runs, "runs", 1), read_seed(seed),
     ))
 
 
 def spreading_curve(
-    graph: Any, seeds: Iterable[Hashable], *,
-    beta: float | None = None, gamma: float = 1.0, steps: int = 10, runs: int = 1000, seed: int = 1,
-    threads: int | None = None, progress: Progress = None, max_result_bytes: int | None = None,
+    graph: GraphLike, seeds: Items, *,
+    beta: float | None = None, gamma: float = 1.0, steps: int = 10, runs: int = 1000,
+    seed: Seed = 1, threads: int | None = None, progress: Progress = None,
+    max_result_bytes: int | None = None,
 ) -> NDArray[np.float64]:
     """The `curve` of `epidemic_spreading`: the mean number ever infected by step 0 ... `steps`.
+
+    The default `seed` gives the same result in every call; `seed=None` gives a new one.
 
     >>> import networkx as nx
     >>> cycleratio.spreading_curve(nx.path_graph(5), [0], beta=1, steps=3)
@@ -179,7 +187,9 @@ def spreading_curve(
     ).curve
 
 
-def mean_distance(graph: Any, *, threads: int | None = None, progress: Progress = None) -> float:
+def mean_distance(
+    graph: GraphLike, *, threads: int | None = None, progress: Progress = None
+) -> float:
     """The mean distance over the pairs of distinct nodes that a path joins.
 
     >>> import networkx as nx
@@ -190,10 +200,12 @@ def mean_distance(graph: Any, *, threads: int | None = None, progress: Progress 
 
 
 def approximate_mean_distance(
-    graph: Any, samples: int, seed: int = 1, *,
+    graph: GraphLike, samples: int, seed: Seed = 1, *,
     threads: int | None = None, progress: Progress = None,
 ) -> float:
     """The mean distance from `samples` random nodes to those that they reach.
+
+    The default `seed` gives the same result in every call; `seed=None` gives a new one.
 
     >>> import networkx as nx
     >>> cycleratio.approximate_mean_distance(nx.cycle_graph(5), samples=2)
@@ -201,12 +213,14 @@ def approximate_mean_distance(
     """
     return run(
         _native.approximate_mean_distance, options(threads, progress), convert(graph)[0],
-        whole(samples, "samples", 1), whole(seed, "seed"),
+        whole(samples, "samples", 1), read_seed(seed),
     )
 
 
-def mean_clustering(graph: Any, *, threads: int | None = None, progress: Progress = None) -> float:
-    """The mean share of a node's pairs of neighbours that are joined; 0 below degree 2.
+def mean_clustering(
+    graph: GraphLike, *, threads: int | None = None, progress: Progress = None
+) -> float:
+    """The mean fraction of a node's pairs of neighbours that are joined; 0 below degree 2.
 
     >>> import networkx as nx
     >>> cycleratio.mean_clustering(nx.lollipop_graph(4, 1))

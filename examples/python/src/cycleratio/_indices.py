@@ -1,27 +1,30 @@
 """The functions that give a value for each node."""
 
-from array import array
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import Any
 
-import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
-from ._arguments import Options, Progress, iterate, located, options, real, whole
+from ._arguments import Options, Progress, options, read_seed, real, whole
 from ._graph import convert
-from ._interruptible import python_items, run
-from ._nodes import Numbering, PerNode, per_node
+from ._inputs.hyperedges import read_hyperedges
+from ._interruptible import run
+from ._nodes import per_node
+from ._types import GraphLike, Items, PerNode, Seed, gives_floats, gives_integers
 
 
 def _index(
-    kernel: Callable[..., NDArray[Any]], graph: Any, opts: Options, *arguments: object
-) -> PerNode:
+    kernel: Callable[..., NDArray[Any]], graph: GraphLike, opts: Options, *arguments: object
+) -> PerNode[Any]:
     compact, labels = convert(graph)
     return per_node(labels, run(kernel, opts, compact, *arguments))
 
 
-def cycle_ratio(graph: Any, *, threads: int | None = None, progress: Progress = None) -> PerNode:
+@gives_floats
+def cycle_ratio(
+    graph: GraphLike, *, threads: int | None = None, progress: Progress = None
+) -> PerNode[float]:
     """How much each node takes part in other nodes' shortest cycles; 0 on no cycle.
 
     It is the sum over j of c_ij / c_jj (Fan, Lü, Shi and Zhou, 2021, Eq. 1), and costs about as
@@ -37,7 +40,10 @@ def cycle_ratio(graph: Any, *, threads: int | None = None, progress: Progress = 
     return _index(_native.cycle_ratio, graph, options(threads, progress))
 
 
-def cycle_number(graph: Any, *, threads: int | None = None, progress: Progress = None) -> PerNode:
+@gives_floats
+def cycle_number(
+    graph: GraphLike, *, threads: int | None = None, progress: Progress = None
+) -> PerNode[float]:
     """c_ii: how many of `shortest_cycles` pass through each node. Floats, exact up to 2**53.
 
     >>> import networkx as nx
@@ -47,7 +53,10 @@ def cycle_number(graph: Any, *, threads: int | None = None, progress: Progress =
     return _index(_native.cycle_number, graph, options(threads, progress))
 
 
-def vertex_girth(graph: Any, *, threads: int | None = None, progress: Progress = None) -> PerNode:
+@gives_integers
+def vertex_girth(
+    graph: GraphLike, *, threads: int | None = None, progress: Progress = None
+) -> PerNode[int]:
     """The length of the shortest cycle through each node; 0 on no cycle.
 
     >>> import networkx as nx
@@ -57,7 +66,10 @@ def vertex_girth(graph: Any, *, threads: int | None = None, progress: Progress =
     return _index(_native.vertex_girth, graph, options(threads, progress))
 
 
-def degrees(graph: Any, *, threads: int | None = None, progress: Progress = None) -> PerNode:
+@gives_integers
+def degrees(
+    graph: GraphLike, *, threads: int | None = None, progress: Progress = None
+) -> PerNode[int]:
     """The number of distinct neighbours of each node, itself not counted.
 
     >>> import networkx as nx
@@ -67,7 +79,10 @@ def degrees(graph: Any, *, threads: int | None = None, progress: Progress = None
     return _index(_native.degrees, graph, options(threads, progress))
 
 
-def h_index(graph: Any, *, threads: int | None = None, progress: Progress = None) -> PerNode:
+@gives_integers
+def h_index(
+    graph: GraphLike, *, threads: int | None = None, progress: Progress = None
+) -> PerNode[int]:
     """The largest h such that the node has h neighbours of degree h or more.
 
     >>> import networkx as nx
@@ -77,7 +92,10 @@ def h_index(graph: Any, *, threads: int | None = None, progress: Progress = None
     return _index(_native.h_index, graph, options(threads, progress))
 
 
-def coreness(graph: Any, *, threads: int | None = None, progress: Progress = None) -> PerNode:
+@gives_integers
+def coreness(
+    graph: GraphLike, *, threads: int | None = None, progress: Progress = None
+) -> PerNode[int]:
     """The largest k such that the node is in a subgraph whose degrees are all k or more.
 
     >>> import networkx as nx
@@ -87,8 +105,11 @@ def coreness(graph: Any, *, threads: int | None = None, progress: Progress = Non
     return _index(_native.coreness, graph, options(threads, progress))
 
 
-def betweenness(graph: Any, *, threads: int | None = None, progress: Progress = None) -> PerNode:
-    """The share of shortest paths through each node, summed over unordered pairs of others.
+@gives_floats
+def betweenness(
+    graph: GraphLike, *, threads: int | None = None, progress: Progress = None
+) -> PerNode[float]:
+    """The fraction of shortest paths through each node, summed over unordered pairs of others.
 
     It is not normalised, and takes O(nodes × edges) time.
 
@@ -99,11 +120,14 @@ def betweenness(graph: Any, *, threads: int | None = None, progress: Progress = 
     return _index(_native.betweenness, graph, options(threads, progress))
 
 
+@gives_floats
 def approximate_betweenness(
-    graph: Any, samples: int, seed: int = 1, *,
+    graph: GraphLike, samples: int, seed: Seed = 1, *,
     threads: int | None = None, progress: Progress = None,
-) -> PerNode:
+) -> PerNode[float]:
     """An unbiased estimate of `betweenness` from `samples` random sources; exact with all nodes.
+
+    The default `seed` gives the same result in every call; `seed=None` gives a new one.
 
     >>> import networkx as nx
     >>> estimate = cycleratio.approximate_betweenness(nx.karate_club_graph(), 20, seed=1)
@@ -112,13 +136,14 @@ def approximate_betweenness(
     """
     return _index(
         _native.approximate_betweenness, graph, options(threads, progress),
-        whole(samples, "samples", 1), whole(seed, "seed"),
+        whole(samples, "samples", 1), read_seed(seed),
     )
 
 
+@gives_integers
 def articulation_ranking(
-    graph: Any, *, threads: int | None = None, progress: Progress = None
-) -> PerNode:
+    graph: GraphLike, *, threads: int | None = None, progress: Progress = None
+) -> PerNode[int]:
     """The number of components added by deleting each node; 0 for an isolated one.
 
     >>> import networkx as nx
@@ -128,10 +153,11 @@ def articulation_ranking(
     return _index(_native.articulation_ranking, graph, options(threads, progress))
 
 
+@gives_floats
 def higher_order_cycle_ratio(
-    graph: Any, k: int, *,
+    graph: GraphLike, k: int, *,
     threads: int | None = None, progress: Progress = None, max_search_steps: int | None = None,
-) -> PerNode:
+) -> PerNode[float]:
     """Cycle ratio over the cycles that have one of the k smallest lengths of one of their nodes.
 
     k = 1 is `cycle_ratio`. The cycles are walked one by one, and past `max_search_steps` steps, by
@@ -146,7 +172,7 @@ def higher_order_cycle_ratio(
 
 
 def hypergraph_cycle_ratio(
-    hyperedges: Any, *, threads: int | None = None, progress: Progress = None
+    hyperedges: Items, *, threads: int | None = None, progress: Progress = None
 ) -> dict[Any, float]:
     """Cycle ratio with the hyperedges in the place of the cycles, in order of first appearance.
 
@@ -157,32 +183,21 @@ def hypergraph_cycle_ratio(
     {'a': 3.0, 'b': 2.5, 'c': 2.5}
     """
     opts = options(threads, progress)
-    if isinstance(hyperedges, Mapping):
-        hyperedges = hyperedges.values()
-    elif isinstance(hyperedges, np.ndarray) and hyperedges.ndim > 0:
-        hyperedges = python_items(hyperedges)
-    numbering = Numbering()
-    starts = array("q", [0])
-    members = array("I")
-    for position, hyperedge in enumerate(iterate(hyperedges, "hyperedges", "hyperedges")):
-        try:
-            for node in iterate(hyperedge, "a hyperedge", "nodes"):
-                members.append(numbering[node])
-        except (TypeError, ValueError) as error:
-            raise located(error, "hyperedges", hyperedge, position) from None
-        starts.append(len(members))
-    ratios = run(_native.hypergraph_cycle_ratio, opts, np.asarray(members), np.asarray(starts))
-    return {node: ratio for node, ratio in zip(numbering, ratios.data)}
+    read = read_hyperedges(hyperedges)
+    ratios = run(_native.hypergraph_cycle_ratio, opts, read.members, read.starts)
+    return {node: ratio for node, ratio in zip(read.labels, ratios.data)}
 
 
+@gives_floats
 def spreading_influence(
-    graph: Any, *, beta: float | None = None, gamma: float = 1.0, runs: int = 1000, seed: int = 1,
-    threads: int | None = None, progress: Progress = None,
-) -> PerNode:
+    graph: GraphLike, *, beta: float | None = None, gamma: float = 1.0, runs: int = 1000,
+    seed: Seed = 1, threads: int | None = None, progress: Progress = None,
+) -> PerNode[float]:
     """The mean final size of an outbreak that starts at the node alone, itself included.
 
     The model and its defaults are those of `epidemic_spreading`. Each of the `runs` serves all the
     nodes at once, and is fastest with `gamma` 1.
+    The default `seed` gives the same result in every call; `seed=None` gives a new one.
 
     >>> import networkx as nx
     >>> cycleratio.spreading_influence(nx.Graph([(0, 1), (1, 2), (3, 4)]), beta=1)
@@ -191,5 +206,5 @@ def spreading_influence(
     return _index(
         _native.spreading_influence, graph, options(threads, progress),
         None if beta is None else real(beta, "beta"), real(gamma, "gamma"),
-        whole(runs, "runs", 1), whole(seed, "seed"),
+        whole(runs, "runs", 1), read_seed(seed),
     )

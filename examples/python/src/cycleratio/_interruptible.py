@@ -5,8 +5,6 @@ import threading
 from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
 
-from numpy.typing import NDArray
-
 from ._arguments import Options, Progress
 from ._native import Cancelled
 
@@ -22,13 +20,7 @@ def blocks(count: int, size: int = BLOCK) -> Iterator[slice]:
     return (slice(first, first + size) for first in range(0, count, size))
 
 
-def python_items(values: NDArray[Any]) -> Iterator[Any]:
-    """The items of `values.tolist()`."""
-    for block in blocks(len(values)):
-        yield from values[block].tolist()
-
-
-def run(kernel: Callable[..., T], opts: Options, *arguments: Any, size: int | None = None) -> T:
+def run(kernel: Callable[..., T], opts: Options, *arguments: Any, size: float | None = None) -> T:
     """Calls a function of the binding. `size` is by default that of the first argument.
 
     A kernel answers Ctrl-C whenever it reports progress, but on a large input a single step, such

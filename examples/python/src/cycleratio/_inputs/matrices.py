@@ -1,16 +1,18 @@
 """Adjacency matrices, dense and sparse, as compact graphs."""
 
 from array import array
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _native
-from ._arguments import DEFAULT_OPTIONS, MOST_NODES
-from ._interruptible import BLOCK, aside, blocks
+from .. import _native
+from .._arguments import DEFAULT_OPTIONS, MOST_NODES, warn
+from .._interruptible import BLOCK, aside, blocks
+from .._nodes import numbers_of
+from .containers import items_of
 
 
 def _side(matrix: Any) -> int:
@@ -32,7 +34,66 @@ def _nan_at(row: object, column: object) -> ValueError:
     return ValueError(f"graph has NaN at [{row}, {column}]; an entry of 0 stands for no edge")
 
 
-def from_dense(matrix: NDArray[Any]) -> _native.CompactGraph:
+def is_plausible_adjacency(matrix: NDArray[Any]) -> bool:
+    """Whether a square array of two or three rows is likelier a matrix than that many edges."""
+    is_symmetric = len(matrix) > 2 and (matrix == matrix.T).all()
+    return bool(is_symmetric or not matrix.diagonal().any() or np.isin(matrix, (0, 1)).all())
+
+
+def _may_be_edges(matrix: NDArray[Any]) -> bool:
+    """Whether a square array is two edges or three weighted ones, none of them a loop."""
+    if len(matrix) not in (2, 3) or is_plausible_adjacency(matrix):
+        return False
+    ends = matrix[:, :2]
+    are_nodes = np.isfinite(ends).all() and (ends >= 0).all() and (ends % 1 == 0).all()
+    return bool(are_nodes and (ends[:, 0] != ends[:, 1]).all())
+
+
+def from_array(matrix: NDArray[Any]) -> _native.CompactGraph:
+    graph = _from_dense(matrix)
+    if len(matrix) <= 3 and _may_be_edges(np.asarray(matrix)):
+        warn(
+            f"graph has the shape {matrix.shape}, and is taken as an adjacency matrix, not as"
+            " edges. For a matrix, pass graph != 0; for edges, use Graph.from_edges(graph)."
+        )
+    return graph
+
+
+def from_frame(frame: Any) -> tuple[_native.CompactGraph, tuple[Hashable, ...]]:
+    """A pandas DataFrame with the same labels on its rows and its columns, in any order."""
+    labels = tuple(items_of(frame.index))
+    places = _places_of_columns(labels, list(items_of(frame.columns)))
+    try:
+        matrix = None if places is None else frame.to_numpy(np.float64, na_value=np.nan)[:, places]
+    except (TypeError, ValueError) as error:
+        raise TypeError(
+            f"graph is a DataFrame that does not hold real numbers ({error}); for a table of edges"
+            " use Graph.from_edges"
+        ) from None
+    if matrix is None or (labels == tuple(range(len(labels))) and _may_be_edges(matrix)):
+        raise TypeError(
+            f"graph is a DataFrame of the shape {frame.shape} that is not clearly an adjacency"
+            " matrix, whose index and columns hold the same labels, each once. For a table of"
+            " edges use Graph.from_edges. If the labels of the rows are in the first column, read"
+            " the file with index_col=0. For a matrix without labels, pass graph.to_numpy()."
+        )
+    for row, column in np.argwhere(np.isnan(matrix))[:1]:
+        raise _nan_at(repr(labels[row]), repr(labels[column]))
+    return _from_dense(matrix), labels
+
+
+def _places_of_columns(rows: Sequence[Hashable], columns: Sequence[Hashable]) -> list[int] | None:
+    """The column of each row's label. A CSV reader gives integer labels as text in the header."""
+    spellings: list[Callable[[Hashable], Hashable]] = [lambda label: label, str]
+    for spell in spellings:
+        places = numbers_of(map(spell, columns))
+        wanted = list(map(spell, rows))
+        if len(rows) == len(columns) == len(places) and places.keys() == set(wanted):
+            return [places[label] for label in wanted]
+    return None
+
+
+def _from_dense(matrix: NDArray[Any]) -> _native.CompactGraph:
     n = _side(matrix)
     if type(matrix) is not np.ndarray:
         # A masked entry is no edge, and np.matrix has operators of its own.
