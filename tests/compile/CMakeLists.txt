@@ -48,7 +48,8 @@ foreach(header IN LISTS headers)
   target_sources(each_header PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
 endforeach()
 
-# Each ```cpp block of the README and the docs is a whole program, which must run.
+# Each ```cpp block of the README and the docs is a whole program. It must print exactly the ```text
+# block that follows it.
 if(TARGET cycleratio_io AND TARGET cycleratio_experiments)
   file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${pages})
@@ -64,7 +65,14 @@ if(TARGET cycleratio_io AND TARGET cycleratio_experiments)
       file(CONFIGURE OUTPUT ${name}.cpp CONTENT "@code@" @ONLY)
       cycleratio_add_short_program(${name} ${CMAKE_CURRENT_BINARY_DIR}/${name}.cpp)
       target_link_libraries(${name} PRIVATE ${all_components})
-      add_test(NAME ${name} COMMAND ${name})
+      if(NOT text MATCHES "^[^`]*```text\n([^`]*)```")
+        message(FATAL_ERROR "Program ${number} of ${page} is not followed by its output")
+      endif()
+      set(output "${CMAKE_MATCH_1}")
+      file(CONFIGURE OUTPUT ${name}.txt CONTENT "@output@" @ONLY)
+      add_test(NAME ${name} COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:${name}>
+               -DEXPECTED=${CMAKE_CURRENT_BINARY_DIR}/${name}.txt
+               -P ${CMAKE_CURRENT_SOURCE_DIR}/expect_output.cmake)
       set_property(TEST ${name} PROPERTY LABELS build)
     endwhile()
   endforeach()
