@@ -56,7 +56,8 @@ void check_against_the_definitions() {
         const auto betweenness = reference::betweenness(reference::simple_graph(shape));
         agree = agree && cr::cycle_number(g).values() == facts.number &&
                 support::difference(cr::cycle_ratio(g).values(), facts.ratio, 1e-12).empty() &&
-                support::difference(cr::betweenness(g).values(), betweenness, 1e-12).empty();
+                support::difference(cr::betweenness(g).values(), betweenness, 1e-12).empty() &&
+                cr::edge_cycle_length_histogram(g) == reference::edge_facts(shape).histogram;
     }
     check("small random graphs match the brute-force reference", agree);
 }
@@ -95,7 +96,8 @@ void check_numbers_that_are_none() {
           }));
     check("NaN has no tau", throws<refusal>([&] { cr::kendall_tau(ratio, with_nan); }));
     check("NaN is no weight", throws<refusal>([&] { cr::mixed_index(ratio, ratio, nan); }));
-    check("NaN is no chance", throws<refusal>([&] { cr::watts_strogatz_graph(9, 2, nan, 1); }));
+    check("NaN is no probability",
+          throws<refusal>([&] { cr::watts_strogatz_graph(9, 2, nan, 1); }));
     check("a mixed score may not overflow",
           throws<std::overflow_error>([&] { cr::mixed_index(ratio, ratio, 1e308); }));
     check("infinity is tied with nothing finite",

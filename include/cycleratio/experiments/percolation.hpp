@@ -21,7 +21,7 @@ std::vector<double> percolation_curve(const Graph& g, const Order& order,
                                       const options& opts = {}) {
     const std::vector<detail::vertex_id> largest = detail::percolate(g, order, opts);
     std::vector<double> curve(largest.begin(), largest.end());
-    for (double& share : curve) share /= static_cast<double>(curve.size());
+    for (double& fraction : curve) fraction /= static_cast<double>(curve.size());
     return curve;
 }
 

@@ -65,9 +65,10 @@ public:
     std::size_t size() const { return last_ - first_; }
     bool empty() const { return first_ == last_; }
 
-    /// Throws std::out_of_range past the end.
+    /// Throws std::out_of_range unless `i` is less than the size.
     value_type operator[](std::size_t i) const {
-        if (i >= size()) throw std::out_of_range("cycleratio: the index is past the end");
+        if (i >= size())
+            throw std::out_of_range("cycleratio: the index must be less than the size");
         return get_(first_ + i);
     }
     value_type at(std::size_t i) const { return (*this)[i]; }

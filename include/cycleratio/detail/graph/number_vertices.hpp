@@ -18,7 +18,7 @@
 
 namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
-/// The vertices of a graph that has only edges: in rising order if they are integers, else in
+/// The vertices of a graph that has only edges: in ascending order if they are integers, else in
 /// order of first appearance.
 template <class Graph, class Vertex = vertex_of<Graph>>
 std::vector<Vertex> edge_ends(const Graph& g, job& job) {

@@ -38,7 +38,7 @@ template <class Target, bool KeepsFractions, class Result>
 void require_fit(const Result& result) {
     static_assert(!(KeepsFractions && std::is_integral_v<Target>),
                   "cycleratio: this output map holds integers, and would cut off the fractions. "
-                  "Give a map of double.");
+                  "Pass a map of double.");
     for (const auto value : result.values()) {
         if (!fits<Target>(static_cast<double>(value))) {
             throw std::overflow_error("cycleratio: a result does not fit the output map's type");

@@ -40,7 +40,7 @@ BOOST_NOINLINE inline std::string_view take_until(char end, std::string_view& te
     return taken;
 }
 
-/// The processors that one cgroup's share of time is worth, rounded up. Version 2 has the quota and
+/// The processors that one cgroup's quota of time is worth, rounded up. Version 2 has the quota and
 /// its period in one file, and version 1 in two. "max" and -1 stand for no quota.
 inline unsigned quota_of_group(const std::string& folder) {
     std::string numbers;

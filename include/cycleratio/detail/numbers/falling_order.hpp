@@ -21,7 +21,7 @@ inline std::uint32_t rough_key(double score) {
     return high >> 31U != 0 ? high : high ^ 0x7fffffffU;
 }
 
-/// Words of a rough key and a position, by rising key: a radix sort.
+/// Words of a rough key and a position, by ascending key: a radix sort.
 template <class Value>
 std::vector<std::uint64_t> by_rough_key(const std::vector<Value>& values) {
     constexpr unsigned digit_bits = 11;

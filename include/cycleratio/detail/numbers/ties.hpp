@@ -73,7 +73,7 @@ std::vector<Value> equalized(const std::vector<Value>& scores) {
     return result;
 }
 
-/// Positions by rising place, as `places` gives them; tied ones keep their order.
+/// Positions by ascending place, as `places` gives them; tied ones keep their order.
 inline std::vector<std::size_t> order_by_place(const std::vector<std::size_t>& place) {
     std::vector<std::size_t> next(place.size() + 1, 0);
     for (const std::size_t each : place) ++next[each + 1];

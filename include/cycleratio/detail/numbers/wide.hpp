@@ -20,7 +20,7 @@ public:
     /// The value must be finite.
     wide(double value) : wide(value, 0) {}
 
-    /// Infinity past the range of double.
+    /// Infinity if the value exceeds the range of double.
     explicit operator double() const {
         if (scale_ == 0) return digits_;
         return std::ldexp(digits_, static_cast<int>(std::clamp<std::int64_t>(scale_, -8, 8)) * 256);
@@ -78,7 +78,7 @@ private:
 
 inline double require_finite_count(double count) {
     if (!is_finite(count)) {
-        throw std::overflow_error("cycleratio: a count of cycles is past the range of double");
+        throw std::overflow_error("cycleratio: a count of cycles exceeds the range of double");
     }
     return count;
 }

@@ -1,5 +1,6 @@
 // Builds the cycle number matrix a row at a time, from the parts of a census. A first pass
-// only counts the entries, so that a matrix past the limit is refused before its memory is taken.
+// only counts the entries, so that a matrix that exceeds the limit is refused before its memory is
+// taken.
 #pragma once
 
 #include <algorithm>
@@ -16,7 +17,7 @@
 
 namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
-/// Counts past 2^53 are rounded, and (i, j) may have been rounded otherwise than (j, i).
+/// Counts above 2^53 are rounded, and (i, j) may have been rounded otherwise than (j, i).
 inline void mirror_rounded_counts(sparse_matrix& matrix, job& job) {
     for (vertex_id row = 0; row + 1 < matrix.offsets.size(); ++row) {
         for (std::size_t k = matrix.offsets[row]; k < matrix.offsets[row + 1]; ++k) {

@@ -23,7 +23,7 @@ template <class... Parts>
 
 inline void require_probability(double value, const char* name) {
     if (is_finite(value) && value >= 0 && value <= 1) return;
-    refuse(name, " is ", value, ", and a probability is from 0 to 1");
+    refuse(name, " is ", value, ", but a probability must be from 0 to 1");
 }
 
 /// The numbers of a range of descriptors, which may not repeat one.

@@ -18,7 +18,7 @@ std::vector<Other> matched_values(const vertex_map<Vertex, Value>& map,
     }
     if (values.size() != map.size() || values.size() != other.size()) {
         refuse("the two maps have ", map.size(), " and ", other.size(),
-               " vertices, and share only ", values.size());
+               " vertices, and share only ", values.size(), " of them");
     }
     return values;
 }

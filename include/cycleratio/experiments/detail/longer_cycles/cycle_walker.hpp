@@ -29,7 +29,7 @@ struct cycle_worth {
 /// What the cycles through some roots are worth, in all and to each vertex on them.
 struct cycle_tally {
     double total = 0;
-    std::vector<std::pair<vertex_id, double>> shares;
+    std::vector<std::pair<vertex_id, double>> credits;
 };
 
 class cycle_walker {
@@ -47,9 +47,9 @@ public:
         find_detours();
         for (vertex_id hop = 2; hop < ball_.size() && ball_[hop].depth == 1; ++hop) walk_from(hop);
 
-        tally.total += ball_[0].share;
+        tally.total += ball_[0].credit;
         for (const member& each : ball_) {
-            if (each.share > 0) tally.shares.emplace_back(each.vertex, each.share);
+            if (each.credit > 0) tally.credits.emplace_back(each.vertex, each.credit);
             place_of_[each.vertex] = no_vertex;
         }
         pay();
@@ -70,7 +70,7 @@ private:
         vertex_id detour = no_vertex;
         bool is_on_path = false;
         double weight = 0;
-        double share = 0;
+        double credit = 0;
     };
 
     struct path_step {
@@ -162,7 +162,7 @@ private:
             }
             leave();
         }
-        ball_[0].share += path_[0].found;
+        ball_[0].credit += path_[0].found;
     }
 
     void enter(vertex_id place) {
@@ -175,7 +175,7 @@ private:
         const path_step last = path_.back();
         path_.pop_back();
         ball_[last.place].is_on_path = false;
-        ball_[last.place].share += last.found;
+        ball_[last.place].credit += last.found;
         path_.back().found += last.found;
         count_steps(1 + last.next_arc - links_.offsets[last.place]);
     }
@@ -206,7 +206,7 @@ private:
         for (; arc < links_.offsets[end.place + 1] && links_.targets[arc] < hop; ++arc) {
             member& last = ball_[links_.targets[arc]];
             const double worth = last.is_on_path ? 0 : worth_so_far + last.weight;
-            last.share += worth;
+            last.credit += worth;
             found += worth;
         }
         end.next_arc = arc;

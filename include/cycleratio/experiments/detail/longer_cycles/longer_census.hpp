@@ -73,7 +73,7 @@ public:
             fraction_of_progress_ = histogram_[length] / cycles_left;
             cycles_left -= histogram_[length];
             walk(length, schedule_.plan(roots, job_), {worth, paid_before, walkers},
-                 [&](vertex_id v, double share) { ratio[v] += share; });
+                 [&](vertex_id v, double amount) { ratio[v] += amount; });
         }
         return ratio;
     }
@@ -147,7 +147,7 @@ private:
         return counts;
     }
 
-    /// Gives `credit(vertex, share)` the worth of the cycles through the scheduled roots, in the
+    /// Gives `credit(vertex, amount)` the worth of the cycles through the scheduled roots, in the
     /// same order for every number of threads, and returns their total.
     template <class Credit>
     double walk(vertex_id length, const std::vector<vertex_id>& roots, const pass& with,
@@ -175,7 +175,7 @@ private:
         parallel_for_in_order(job_, plan, walk_from_roots, [&](std::size_t slot) {
             const cycle_tally& tally = tallies[slot];
             total += tally.total;
-            for (const auto& [copy, share] : tally.shares) credit(blocks_.original[copy], share);
+            for (const auto& [copy, amount] : tally.credits) credit(blocks_.original[copy], amount);
         });
         return total;
     }

@@ -46,7 +46,8 @@ inline double untied_pairs(const std::vector<std::size_t>& place) {
 inline std::optional<double> tau_of_places(const std::vector<std::size_t>& x,
                                            const std::vector<std::size_t>& y, job& job) {
     if (x.size() != y.size()) {
-        refuse("kendall_tau needs as many x as y, and has ", x.size(), " and ", y.size());
+        refuse("kendall_tau needs as many x as y, but x has ", x.size(), " values and y has ",
+               y.size());
     }
     const std::vector<std::size_t> order = order_by_place(x);
     place_counter earlier(y.size());
