@@ -3,10 +3,10 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <utility>
-#include <vector>
 
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/graph/prefetch.hpp>
@@ -29,7 +29,6 @@ public:
         plan_.workers = std::min(plan_.workers, most_ranges);
         const bool has_room_for_spares = to.arc_count() < ~arc_id{0} - most_ranges * arcs_per_line;
         if (!has_room_for_spares) plan_.workers = 1;
-        next_arc_.resize(plan_.workers);
     }
 
     /// Fills the lists, and returns the first arc of each that leads to a higher number.
@@ -109,7 +108,7 @@ private:
     job& job_;
     work_plan plan_;
     /// For each range, by original number: where the next arc of that vertex's section goes.
-    std::vector<buffer<arc_id>> next_arc_;
+    std::array<buffer<arc_id>, most_ranges> next_arc_;
 };
 
 }  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -70,9 +70,10 @@ public:
         // The rest of the 16 bits is for the triangles in which this vertex is the low corner.
         const std::size_t room = std::numeric_limits<std::uint16_t>::max() - tops.size();
         arc_id arc = upward_.first[middle];
+        std::uint32_t at_middle = 0;
         for (const vertex_id top : tops) {
             const std::uint32_t triangles = std::exchange(mark_[top], 0) / one_visit;
-            per_vertex_[middle] += triangles;
+            at_middle += triangles;
             per_vertex_[top] += triangles;
             if (triangles > room) {
                 counts.overflows.push_back({middle, top, triangles});
@@ -81,6 +82,7 @@ public:
             }
             ++arc;
         }
+        per_vertex_[middle] += at_middle;
     }
 
     edge_triangles counts;
@@ -102,7 +104,6 @@ private:
         prefetch(&g.targets[last]);
         prefetch(&g.targets[last - std::min(last, arcs_per_line)]);
         prefetch(&counts.on_arc[last]);
-        prefetch(&per_vertex_[g.targets[arc + lookahead]]);
     }
 
     /// Counts the triangles with these two lower corners on their edges low-top and low-middle.

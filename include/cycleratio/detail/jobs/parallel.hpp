@@ -69,16 +69,21 @@ inline void parallel_for(job& job, const work_plan& plan, function_ref<void(cons
 /// Calls `body(i)` for each i below `count`, in parallel. Each call should take about one step.
 template <class Body>
 void for_each_index(job& job, std::size_t count, Body body) {
-    work_plan plan(job, count, static_cast<double>(count));
-    plan.counts_progress = false;
-    parallel_for(job, plan, [&](const chunk& chunk) {
+    const auto run = [&](const chunk& chunk) {
         for (std::size_t i = chunk.first; i < chunk.last; ++i) body(i);
-    });
+    };
+    // On a tiny graph, a plan would cost more than the loop.
+    const auto steps = static_cast<double>(count);
+    if (steps <= job.tuned().steps_per_chunk) return run(chunk{0, count, 0, 0});
+    work_plan plan(job, count, steps);
+    plan.counts_progress = false;
+    parallel_for(job, plan, run);
 }
 
 /// Calls `body(chunk)` once for each worker of the plan, in parallel, with that worker's number in
 /// `chunk.number`. Usually the worker itself gets the call.
 inline void for_each_worker(job& job, work_plan plan, function_ref<void(const chunk&)> body) {
+    if (!plan.is_divisible) return body(chunk{0, 1, 0, 0});
     plan.items = plan.workers;
     plan.chunk_size = 1;
     plan.counts_progress = false;

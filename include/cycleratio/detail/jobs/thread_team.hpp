@@ -28,7 +28,7 @@ public:
     thread_team& operator=(const thread_team&) = delete;
 
     BOOST_NOINLINE ~thread_team() {
-        announce(nullptr, 0);
+        if (!threads_.empty()) announce(nullptr, 0);
         for (std::thread& thread : threads_) thread.join();
     }
 

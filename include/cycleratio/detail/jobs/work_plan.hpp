@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <utility>
 
@@ -63,8 +64,8 @@ struct chunk {
     unsigned worker;
 };
 
-/// States that threads write side by side. Each is made by the thread that first needs it, on cache
-/// lines of its own.
+/// States that threads write at the same time. Each is made by the thread that first needs it, on
+/// cache lines of its own.
 template <class State>
 class separate_states {
 public:
@@ -72,40 +73,52 @@ public:
     separate_states(const separate_states&) = delete;
     separate_states& operator=(const separate_states&) = delete;
     BOOST_NOINLINE ~separate_states() {
-        for (const aligned* each : states_) delete each;
+        delete first_;
+        for (const padded* each : others_) delete each;
     }
 
     /// Null if that state has not been made.
     State* find(std::size_t i) const {
-        return i < states_.size() && states_[i] != nullptr ? &states_[i]->state : nullptr;
+        padded* const found = i == 0 ? first_ : others_[i - 1];
+        return found != nullptr ? &found->state : nullptr;
     }
 
     template <class Visit>
     void for_each(Visit visit) const {
-        for (aligned* each : states_) {
+        if (first_ != nullptr) visit(first_->state);
+        for (padded* each : others_) {
             if (each != nullptr) visit(each->state);
         }
     }
 
 protected:
     void make_room(std::size_t count) {
-        if (count > states_.size()) states_.resize(count, nullptr);
+        if (count > others_.size() + 1) others_.resize(count - 1, nullptr);
     }
 
     template <class... Arguments>
     State& at(std::size_t i, Arguments&&... arguments) {
-        if (states_[i] == nullptr) {
-            states_[i] = new aligned{State(std::forward<Arguments>(arguments)...)};
-        }
-        return states_[i]->state;
+        padded*& place = i == 0 ? first_ : others_[i - 1];
+        if (place == nullptr) place = new padded(std::forward<Arguments>(arguments)...);
+        return place->state;
     }
 
 private:
-    struct alignas(128) aligned {
+    /// Padding, and not alignment: an aligned allocation takes several times as long.
+    struct padded {
+        static constexpr std::size_t two_cache_lines = 128;
+
+        template <class... Arguments>
+        explicit padded(Arguments&&... arguments) : state(std::forward<Arguments>(arguments)...) {}
+
+        std::array<char, two_cache_lines> before;
         State state;
+        std::array<char, two_cache_lines> after;
     };
 
-    buffer<aligned*> states_;
+    /// A loop on one thread needs only the first, and so allocates no array.
+    padded* first_ = nullptr;
+    buffer<padded*> others_;
 };
 
 template <class State>

@@ -54,8 +54,9 @@ public:
     /// The number of the bundle's cycles.
     Number count(const cycle_bundle& bundle, const search_graph& graph, job& job) {
         if (bundle.is_single_cycle()) return bundle.vertex_at.empty() ? 0 : 1;
+        const bool has_twins = graph.has_twins();
         paths_.sweep(bundle, 1, job, [&](const Number& paths, node_id k) {
-            return paths * graph.twins_of(bundle.vertex_at[k]);
+            return has_twins ? paths * graph.twins_of(bundle.vertex_at[k]) : paths;
         });
         return through_root();
     }
@@ -98,12 +99,14 @@ public:
             return;
         }
         const slice<vertex_id> vertex_at = bundle.vertex_at;
+        const bool has_twins = graph.has_twins();
         // The root is on both paths of a node, so the sweep leaves its weight out.
         sums_.sweep(bundle, {1, 0}, job, [&](const weighed_paths& sum, node_id k) {
             if (k == root_node) return sum;
+            const weighed_paths one{sum.paths, sum.weight + sum.paths * weight_of(vertex_at[k])};
+            if (!has_twins) return one;
             const double twins = graph.twins_of(vertex_at[k]);
-            return weighed_paths{sum.paths * twins,
-                                 (sum.weight + sum.paths * weight_of(vertex_at[k])) * twins};
+            return weighed_paths{one.paths * twins, one.weight * twins};
         });
         const Number root_weight = weight_of(bundle.root());
         for (node_id k = 1; k < vertex_at.size(); ++k) {
