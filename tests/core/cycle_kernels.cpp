@@ -224,12 +224,38 @@ TEST_CASE("one search settles a whole chain, and none is spent on trees") {
     detail::girth_table girths(*csr_of(compact), job);
     const detail::csr classes = detail::roots_by_degree_class(*csr_of(compact), girths, job);
     std::size_t searches = 0;
-    detail::for_each_round(classes, girths, job, [&](const auto& roots) {
-        for (const detail::vertex_id root : roots) girths.settle_root(root, 100);
-        searches += roots.size();
-        return true;
-    });
+    detail::for_each_round(classes, girths, job, detail::window_rounds::evenly,
+                           [&](const auto& roots) {
+                               for (const detail::vertex_id root : roots)
+                                   girths.settle_root(root, 100);
+                               searches += roots.size();
+                               return true;
+                           });
     CHECK(searches == 1);
+}
+
+TEST_CASE("the first round to reach roots that repeat with a period has few of them") {
+    using rounds = detail::window_rounds;
+    for (std::size_t period = 1; period <= 64; ++period) {
+        for (std::size_t offset = 0; offset < period; ++offset) {
+            CAPTURE(period, offset);
+            std::map<unsigned, int> roots_in_round;
+            for (std::size_t place = offset; place < rounds::window; place += period) {
+                ++roots_in_round[rounds::evenly(place)];
+            }
+            // With strides of powers of two, it could have 8,192.
+            REQUIRE(roots_in_round.begin()->second <= 16);
+            REQUIRE(roots_in_round.rbegin()->first == rounds::count - 1);
+        }
+    }
+}
+
+TEST_CASE("a summary goes on after a count has overflowed on another thread", "[threads]") {
+    cycleratio::options opts;
+    opts.threads = 2;
+    const auto summary = cycleratio::summarize_cycles(support::necklace(12'000).to_compact(), opts);
+    CHECK_FALSE(summary.cycle_number.has_value());
+    CHECK(support::is_close(summary.cycle_ratio[36'001], 36'002));
 }
 
 TEST_CASE("a search meets a hub from the other side, and does not scan its arcs") {

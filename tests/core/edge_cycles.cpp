@@ -61,7 +61,7 @@ void check_edge_kernels(const support::shape& shape, const reference::edge_facts
     tuned.steps_per_thread = 1;
     tuned.steps_per_chunk = either(1.0, 200.0);
     tuned.most_unranked_degree = either(0U, 1000U);
-    tuned.longest_direct_search = either(either(0U, 6U), 64U);
+    tuned.longest_lone_search = either(either(0U, 6U), 64U);
     tuned.steps_per_arc_before_blocks = either(0.0, 1e18);
     tuned.arcs_per_probed_node = either(0U, 1000U);
     tuned.most_cycles_in_small_bundle = either(1.0, 0x1p32);
@@ -102,6 +102,25 @@ TEST_CASE("the cycles of edges are those of a plain listing on larger graphs", "
         check_edge_functions(shape, facts);
         for (const unsigned threads : {1U, 2U, 7U})
             check_edge_kernels(shape, facts, threads, random);
+    }
+}
+
+TEST_CASE("hubs on no short cycle own the cycles of their edges") {
+    for (std::uint64_t seed = 0; seed < 40; ++seed) {
+        CAPTURE(seed);
+        support::random_source random(seed);
+        support::shape shape{3, {}};
+        for (int path = 0; path < 40; ++path) {
+            const std::size_t hub = random.below(3);
+            shape.join_by_chain(hub, (hub + 1) % 3, 2 + random.below(3));
+        }
+        for (std::uint64_t chord = 0; chord < seed % 5; ++chord) {
+            shape.join(random.below(shape.size), random.below(shape.size));
+        }
+        shape = support::shape_of(support::renumbered(shape, random).to_compact());
+        const reference::edge_facts facts(shape, reference::shortest_cycles_of_edges(shape));
+        check_edge_functions(shape, facts);
+        check_edge_kernels(shape, facts, 1, random);
     }
 }
 

@@ -1,6 +1,7 @@
-// The graph that the census works on: without its trees, numbered by ascending degree, and with
-// sorted lists. An arc to a higher number leads upward. No vertex has more than sqrt(2E) of those,
-// they end its list, and the hubs that they lead to lie side by side in every array.
+// The graph that the census works on. Unless the user's numbering will do, it is without its trees,
+// numbered by ascending degree, and with sorted lists. An arc to a higher number leads upward. No
+// vertex has more than sqrt(2E) of those, they end its list, and the hubs that they lead to lie
+// side by side in every array.
 #pragma once
 
 #include <algorithm>
@@ -47,7 +48,7 @@ public:
     }
 
 private:
-    /// Without hubs any order will do, so sorted lists serve as they are, and take no memory.
+    /// Where all degrees are small any order will do, so sorted lists serve as they are.
     bool keep_numbering(job& job) {
         first_upward_.resize(original_.size());
         std::size_t leaves = 0;
@@ -103,7 +104,7 @@ private:
     buffer<arc_id> first_upward_;
 };
 
-/// All the neighbours but the highest, in a ranked graph.
+/// All the neighbours but the last, which has the highest degree if the graph was renumbered.
 inline slice<vertex_id> light_neighbors(const csr& g, vertex_id v) {
     return {g.neighbors(v).first, g.neighbors(v).last - 1};
 }

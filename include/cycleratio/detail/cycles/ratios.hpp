@@ -28,7 +28,7 @@ inline void add_bundle_weights(const cycle_census& census, const buffer<double>&
         sums.cover(plan);
     };
     const auto weigh = [&](const chunk& chunk, const cycle_bundle& bundle) {
-        const auto add = [&part = sums.of(chunk)](vertex_id v, double sum) { part[v] += sum; };
+        const auto add = [&own = sums.of(chunk)](vertex_id v, double sum) { own[v] += sum; };
         // A weight that underflows a double matters only in a bundle with as many cycles.
         const auto double_weight = [&](vertex_id v) { return weight[v]; };
         const auto wide_weight = [&](vertex_id v) { return 1 / census.wide_cycle_number(v); };

@@ -13,8 +13,8 @@
 
 namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
-/// Runs a round in four phases. Those that take most of the time are parallel, and those whose
-/// results depend on the order of the roots are on the calling thread.
+/// Runs each part of a round in four phases. Those that take most of the time are parallel, and
+/// those whose results depend on the order of the roots are on the calling thread.
 class round_searcher {
 public:
     /// Adds what it finds to `found`.
@@ -89,10 +89,13 @@ private:
     /// Phase 1, in parallel: the searches.
     void find_bundles(const work_plan& plan, std::size_t first_root) {
         finders_.cover(plan);
+        finders_.for_each([](finder& each) {
+            each.roots.clear();
+            each.search.bundles.clear();
+        });
         parallel_for(job_, plan, [&](const chunk& chunk) {
             finder& own = finders_.of(chunk, space_, graph_, job_);
             bundle_list& bundles = own.search.bundles;
-            if (own.roots.empty()) bundles.clear();
             for (std::size_t i = chunk.first; i < chunk.last; ++i) {
                 root_state& root = roots_[first_root + i];
                 const search_tree& tree = own.search.run(root.vertex, root.own_claim);
@@ -110,7 +113,8 @@ private:
     /// Phase 2, in the order of the roots: the root's turn, and its place in the store.
     void give_turn(root_state& root) {
         root.own_claim.turn = girths_.next_turn();
-        // An earlier root of this round may have settled the root with its chain.
+        // An earlier root of this round may have settled the root with its chain. Then the root's
+        // place in the table excludes this later claim, and phase 3 empties its bundle.
         if (!girths_.is_settled(root.vertex)) {
             girths_.settle_root(root.vertex, root.own_claim.length);
             if (root.bundles != nullptr) root.record = found_.stored.reserve(root.bundle_bytes);
@@ -122,12 +126,12 @@ private:
     void count_small_bundles(const work_plan& plan) {
         in_small_bundles_.cover(plan);
         for_each_worker(job_, plan, [&](const chunk& chunk) {
+            // This worker may get the roots of another, but it adds to its own sums.
             finder* const own = finders_.find(chunk.number);
             if (own == nullptr) return;
             for (root_state* const root : own->roots) {
                 count_if_small(*root, own->counter, in_small_bundles_.of(chunk));
             }
-            own->roots.clear();
         });
     }
 
@@ -209,10 +213,12 @@ inline searched_cycles search_remaining(const search_graph& graph, const csr& ro
     found.stored = bundle_store(room);
     round_searcher searcher(graph, girths, found, job);
     job.begin_stage(fraction_of_progress, roots.arc_count());
-    for_each_round(roots, girths, job, [&](const buffer<vertex_id>& round) {
-        searcher.search_round(round);
-        return true;
-    });
+    for_each_round(
+        roots, girths, job, [](std::size_t place) { return window_rounds::evenly(place); },
+        [&](const buffer<vertex_id>& round) {
+            searcher.search_round(round);
+            return true;
+        });
     found.in_small_bundles = searcher.cycles_in_small_bundles();
     return found;
 }

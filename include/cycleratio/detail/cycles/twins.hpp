@@ -92,6 +92,7 @@ private:
                 }
                 const slice<vertex_id> other = g.neighbors(table[place]);
                 if (std::equal(own.begin(), own.end(), other.begin(), other.end())) {
+                    CYCLERATIO_ASSERT(girths.is_settled(v) && girths.is_settled(own[0]));
                     leader_[v] = table[place];
                     removable += 2.0 * g.degree(v);
                     break;

@@ -11,10 +11,11 @@
 
 namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
-/// Settles the edges whose girth is at most `tuning::longest_direct_search`. Each gets a search in
-/// the graph itself, which ends at the first cycle. These searches do not depend on each other.
+/// Settles the edges whose girth is at most `tuning::longest_lone_search`. Each gets a lone
+/// search: one in the graph itself, which knows of no other and ends at the first cycle. Their
+/// cycles are not counted, so afterwards only the table's girths have a meaning.
 template <class Csr>
-void settle_by_direct_searches(edge_table<Csr>& table, job& job) {
+void settle_by_lone_searches(edge_table<Csr>& table, job& job) {
     constexpr double fraction_of_progress = 0.7;
     // Only a guess, to divide the work among threads.
     constexpr double steps_per_search = 4 * steps_to_start_search;
@@ -23,9 +24,13 @@ void settle_by_direct_searches(edge_table<Csr>& table, job& job) {
     const girth_table trees(g, job);
     const lazy_blocks no_blocks;
     const search_space space{g, upward, trees, no_blocks};
-    const claim up_to_limit{trees.next_turn(), job.tuned().longest_direct_search};
+    const claim up_to_limit{trees.next_turn(), job.tuned().longest_lone_search};
 
-    const work_plan plan(job, g.size(), steps_per_search * table.roots(job).arc_count());
+    double unsettled = 0;
+    for (edge_id edge = 0; edge < table.subdivided.edge_count(); ++edge) {
+        unsettled += table.is_settled(edge) ? 0 : 1;
+    }
+    const work_plan plan(job, g.size(), steps_per_search * unsettled);
     per_worker<cycle_search> searches(plan);
     job.begin_stage(fraction_of_progress, g.size());
     parallel_for(job, plan, [&](const chunk& chunk) {
@@ -50,7 +55,7 @@ std::vector<std::size_t> edge_girths(const Csr& g, const Csr& edges, job& job) {
         table.settle(triangles, 3);
         table.settle(squares_by_edge(table, triangles, job), 4);
     }
-    settle_by_direct_searches(table, job);
+    settle_by_lone_searches(table, job);
     // A long cycle would be searched once for each of its edges. The census searches it only once.
     search_remaining(search_graph(table.subdivided.upward()), table.roots(job), table.girths,
                      /*room=*/0, job);

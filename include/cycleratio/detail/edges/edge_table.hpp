@@ -2,10 +2,12 @@
 // edges.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <vector>
 
 #include <cycleratio/detail/cycles/girth_table.hpp>
+#include <cycleratio/detail/cycles/hubs.hpp>
 #include <cycleratio/detail/cycles/ranked_graph.hpp>
 #include <cycleratio/detail/edges/subdivided_graph.hpp>
 
@@ -33,12 +35,21 @@ struct edge_table {
         }
     }
 
-    /// The midpoints that are not settled, as one class of roots. The other vertices need no
-    /// search, since each shortest cycle of a vertex is also a shortest cycle of an edge.
+    /// The roots in two classes: hubs, and then the midpoints that are not settled. Vertices need
+    /// no search, since each shortest cycle of a vertex is also a shortest cycle of an edge. But
+    /// a hub that owns its cycles spares each of its edges a search through all the others.
     Csr roots(job& job) const {
-        return group_arcs(1, job, [&](auto add) {
+        const auto is_on_known_cycle = [&](vertex_id midpoint) {
+            return girths.claim_of(midpoint).length != no_cycle;
+        };
+        return group_arcs(2, job, [&](auto add) {
+            for (vertex_id v = 0; v < ranked.graph().size(); ++v) {
+                const slice<vertex_id> midpoints = subdivided.graph().neighbors(v);
+                if (midpoints.size() < least_hub_degree || girths.is_settled(v)) continue;
+                if (std::none_of(midpoints.begin(), midpoints.end(), is_on_known_cycle)) add(0, v);
+            }
             for (edge_id edge = 0; edge < subdivided.edge_count(); ++edge) {
-                if (!is_settled(edge)) add(0, subdivided.midpoint(edge));
+                if (!is_settled(edge)) add(1, subdivided.midpoint(edge));
             }
         });
     }

@@ -52,8 +52,8 @@ public:
     vertex_id midpoint(edge_id edge) const { return vertices_ + edge; }
     bool is_midpoint(vertex_id v) const { return v >= vertices_; }
 
-    /// The edge of an arc of `g`, whose lists must be sorted. Then a vertex's midpoints are in the
-    /// order of its neighbours.
+    /// The edge of an arc of `g`. Call this only if the lists of `g` are sorted, as in a ranked
+    /// graph. Only then are a vertex's midpoints in the order of its neighbours.
     edge_id edge_of(arc_id arc) const { return graph_.targets[arc] - vertices_; }
 
     /// The midpoint of the edge between two vertices of `g`, or no_vertex.

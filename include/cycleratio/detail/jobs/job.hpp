@@ -81,8 +81,8 @@ public:
         }
     }
 
-    /// Makes the next poll of every thread throw.
-    void stop() { stopped_.store(true, std::memory_order_relaxed); }
+    /// While the job is stopped, each poll throws, on every thread.
+    void set_stopped(bool is_stopped) { stopped_.store(is_stopped, std::memory_order_relaxed); }
 
     void finish() { report(1); }
 

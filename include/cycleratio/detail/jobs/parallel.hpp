@@ -26,12 +26,14 @@ inline void run_workers(job& job, unsigned workers, function_ref<void(unsigned)>
             action();
         } catch (...) {
             if (!has_failed.exchange(true)) first_error = std::current_exception();
-            job.stop();
+            job.set_stopped(true);
         }
     };
     job.team().run(
         workers, [&](unsigned worker) { guarded([&] { work(worker); }); },
         [&] { guarded([&] { job.poll(); }); });
+    // The caller may catch the exception, and go on with the job.
+    job.set_stopped(false);
     if (first_error) std::rethrow_exception(first_error);
 }
 

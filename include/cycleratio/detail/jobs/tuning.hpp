@@ -55,7 +55,7 @@ struct tuning {
     std::uint32_t first_mark = 1;
     /// `edge_girth` searches each edge by itself for cycles up to this length. That is longer than
     /// nearly all in road networks, and keeps the time linear on a long ring.
-    std::uint32_t longest_direct_search = 64;
+    std::uint32_t longest_lone_search = 64;
 
     // Bundles
 

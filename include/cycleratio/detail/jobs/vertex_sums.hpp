@@ -16,24 +16,24 @@ public:
     explicit vertex_sums(std::size_t vertices) : vertices_(vertices) {}
 
     /// Makes room for the workers of a further loop.
-    void cover(const work_plan& plan) { parts_.cover(plan); }
+    void cover(const work_plan& plan) { arrays_.cover(plan); }
 
     /// The array of the chunk's worker.
-    buffer<Sum>& of(const chunk& chunk) { return parts_.of(chunk, vertices_, Sum{}); }
+    buffer<Sum>& of(const chunk& chunk) { return arrays_.of(chunk, vertices_, Sum{}); }
 
     /// No worker may be adding.
     Sum total(std::size_t vertex) const {
         Sum all{};
-        parts_.for_each([&](const buffer<Sum>& part) { all += part[vertex]; });
+        arrays_.for_each([&](const buffer<Sum>& array) { all += array[vertex]; });
         return all;
     }
 
     /// All the totals. Nothing may be added afterwards.
     buffer<Sum> take_totals(job& job) {
         buffer<Sum> totals;
-        parts_.for_each([&](buffer<Sum>& part) {
-            if (totals.empty()) return std::swap(totals, part);
-            for_each_index(job, vertices_, [&](std::size_t v) { totals[v] += part[v]; });
+        arrays_.for_each([&](buffer<Sum>& array) {
+            if (totals.empty()) return std::swap(totals, array);
+            for_each_index(job, vertices_, [&](std::size_t v) { totals[v] += array[v]; });
         });
         totals.resize(vertices_, Sum{});
         return totals;
@@ -41,7 +41,7 @@ public:
 
 private:
     std::size_t vertices_;
-    per_worker<buffer<Sum>> parts_;
+    per_worker<buffer<Sum>> arrays_;
 };
 
 }  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

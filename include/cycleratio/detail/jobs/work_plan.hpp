@@ -17,6 +17,7 @@ namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 /// How to split a loop of `items` items that takes about `steps` steps (arcs scanned) in all.
 /// The chunks do not depend on the number of threads.
 struct work_plan {
+    /// More than any machine is likely to have. It keeps a huge `options::threads` harmless.
     static constexpr double most_workers = 256;
 
     BOOST_NOINLINE work_plan(const job& job, std::size_t item_count, double step_count)
@@ -44,7 +45,10 @@ struct work_plan {
 
     /// How many chunks' results `parallel_for_in_order` lets wait for their commit: one for the
     /// calling thread, and enough for each other worker to go on while that one is in a long chunk.
-    std::size_t slots() const { return 1 + 6 * (std::size_t{workers} - 1); }
+    std::size_t slots() const {
+        constexpr std::size_t slots_per_other_worker = 6;
+        return 1 + slots_per_other_worker * (std::size_t{workers} - 1);
+    }
 
     std::size_t items;
     double steps;

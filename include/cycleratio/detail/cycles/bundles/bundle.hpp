@@ -17,7 +17,8 @@ struct cycle_bundle {
     };
 
     vertex_id root() const { return vertex_at[root_node]; }
-    /// Many roots have only one cycle. Its bundle has the vertices, and no joins or arcs.
+    /// Many roots have only one cycle. Its bundle has the vertices, and no joins or arcs. A bundle
+    /// that has lost all its cycles may also have this form, with no vertices.
     bool is_single_cycle() const { return joins.empty(); }
 
     cycle_length length;

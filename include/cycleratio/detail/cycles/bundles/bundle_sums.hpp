@@ -13,6 +13,8 @@ namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 /// Whether doubles hold the bundle's counts, and the sums of 2^31 such counts. A short cycle has
 /// fewer than 2^31 choices at each place, and a fork at most doubles the paths on either side, but
 /// merged twins may multiply them further. Other bundles need wide numbers.
+///
+/// With the default thresholds, the sums stay below 2^(31 × 29 + 31) and 2^(2 × 400 + 62).
 inline bool fits_double(const cycle_bundle& bundle, const search_graph& graph,
                         const tuning& tuned) {
     return bundle.length <= tuned.most_length_for_double ||

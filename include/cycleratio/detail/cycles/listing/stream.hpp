@@ -24,17 +24,19 @@ void stream_searched_cycles(const csr& g, list_tails upward, const csr& roots, g
         return visit(cycle);
     };
     job.begin_stage(1, roots.arc_count());
-    for_each_round(roots, girths, job, [&](const buffer<vertex_id>& round) {
-        for (const vertex_id root : round) {
-            job.advance(1);
-            if (girths.is_settled(root)) continue;
-            const search_tree& tree = search.run(root, girths.next_claim(root));
-            if (tree.has_cycles() && !walk.for_each_cycle(tree, bound_and_visit)) return false;
-            girths.settle_root(root, tree.length);
-            blocks.add_steps(search.steps(), g, job);
-        }
-        return true;
-    });
+    for_each_round(roots, girths, job, window_rounds::by_strides,
+                   [&](const buffer<vertex_id>& round) {
+                       for (const vertex_id root : round) {
+                           job.advance(1);
+                           if (girths.is_settled(root)) continue;
+                           const search_tree& tree = search.run(root, girths.next_claim(root));
+                           if (tree.has_cycles() && !walk.for_each_cycle(tree, bound_and_visit))
+                               return false;
+                           girths.settle_root(root, tree.length);
+                           blocks.add_steps(search.steps(), g, job);
+                       }
+                       return true;
+                   });
 }
 
 /// Calls `visit(cycle)` for each cycle of S until it returns false.

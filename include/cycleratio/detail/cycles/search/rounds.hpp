@@ -7,6 +7,7 @@
 
 #include <cycleratio/detail/cycles/girth_table.hpp>
 #include <cycleratio/detail/cycles/hubs.hpp>
+#include <cycleratio/detail/numbers/bits.hpp>
 
 namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
@@ -26,39 +27,59 @@ inline csr roots_by_degree_class(const csr& g, const girth_table& girths, job& j
     });
 }
 
-/// Calls `search(roots)` for each round, until it returns false. It must settle those roots.
-///
 /// A class is taken a window of consecutive roots at a time, whose part of the graph stays in
-/// cache. The first rounds of a window take roots that lie far apart, and each halves the stride.
-/// So a cycle through thousands of roots is found by one of them, and not by a whole round.
-template <class Search>
-void for_each_round(const csr& classes, const girth_table& girths, job& job, Search search) {
-    constexpr std::size_t window = 65536;
-    constexpr std::size_t finest_stride = 8;
+/// cache. The first round of a window has about one root, and the rounds double in size up to an
+/// eighth of the window. So a cycle through thousands of roots is found by a few of them, before a
+/// large round could search it from each.
+struct window_rounds {
+    static constexpr unsigned window_bits = 16;
+    static constexpr std::size_t window = std::size_t{1} << window_bits;
+    /// Larger rounds would search more cycles twice, and smaller ones would idle more threads.
+    static constexpr unsigned eighth_bits = 3;
+    static constexpr unsigned last_doubling = window_bits - eighth_bits;
+    static constexpr unsigned count = last_doubling + 8;
+
+    /// The round of the root at a place of its window. Multiples of the golden ratio spread each
+    /// round evenly, even over roots that repeat with a period, as those of a polymer do.
+    static unsigned evenly(std::size_t place) {
+        constexpr std::size_t golden_fraction = 40503;  // Of the window.
+        const std::size_t spread = place * golden_fraction % window;
+        const auto eighth = static_cast<unsigned>(spread >> last_doubling);
+        return eighth > 0 ? last_doubling + eighth : highest_bit(2 * spread + 1);
+    }
+
+    /// The same by strides that halve. This fixes the order in which cycles are listed. The listing
+    /// searches one root at a time, so periods do it no harm.
+    static unsigned by_strides(std::size_t place) {
+        if (place % 8 != 0) return last_doubling + static_cast<unsigned>(place % 8);
+        const std::size_t largest_stride = place & (window - place);
+        return place == 0 ? 0 : window_bits - highest_bit(largest_stride);
+    }
+};
+
+/// Calls `search(roots)` for each round, until it returns false. It must settle those roots.
+/// `round_of` is one of the functions of `window_rounds`.
+template <class RoundOf, class Search>
+void for_each_round(const csr& classes, const girth_table& girths, job& job, RoundOf round_of,
+                    Search search) {
     buffer<vertex_id> roots;
-    const auto run_round = [&](std::size_t first, std::size_t last, std::size_t stride) {
-        roots.clear();
-        std::size_t settled_by_chain = 0;
-        for (std::size_t i = first; i < last; i += stride) {
-            if (girths.is_settled(classes.targets[i])) {
-                ++settled_by_chain;
-            } else {
-                roots.push_back(classes.targets[i]);
-            }
-        }
-        if (settled_by_chain > 0) job.advance(settled_by_chain);
-        return roots.empty() || search(roots);
-    };
     for (vertex_id each = 0; each < classes.size(); ++each) {
-        const std::size_t end = classes.offsets[each + 1];
-        for (std::size_t first = classes.offsets[each]; first < end; first += window) {
-            const std::size_t last = std::min(first + window, end);
-            if (!run_round(first, last, window)) return;
-            for (std::size_t stride = window; stride > finest_stride; stride /= 2) {
-                if (!run_round(first + stride / 2, last, stride)) return;
-            }
-            for (std::size_t offset = 1; offset < finest_stride; ++offset) {
-                if (!run_round(first + offset, last, finest_stride)) return;
+        const slice<vertex_id> in_class = classes.neighbors(each);
+        for (std::size_t first = 0; first < in_class.size(); first += window_rounds::window) {
+            const std::size_t size = std::min(window_rounds::window, in_class.size() - first);
+            const csr rounds = group_arcs(window_rounds::count, job, [&](auto add) {
+                for (std::size_t place = 0; place < size; ++place) {
+                    add(round_of(place), in_class[first + place]);
+                }
+            });
+            for (vertex_id round = 0; round < rounds.size(); ++round) {
+                roots.clear();
+                for (const vertex_id v : rounds.neighbors(round)) {
+                    if (!girths.is_settled(v)) roots.push_back(v);
+                }
+                const std::size_t settled_by_chain = rounds.degree(round) - roots.size();
+                if (settled_by_chain > 0) job.advance(settled_by_chain);
+                if (!roots.empty() && !search(roots)) return;
             }
         }
     }

@@ -1,4 +1,4 @@
-// Finds the shortest cycles through a root. Boost's breadth_first_root has one front and clears
+// Finds the shortest cycles through a root. Boost's breadth_first_search has one front and clears
 // a map of all vertices each time; this search has two fronts and costs only what it visits.
 //
 // The heavy front grows from the root's neighbour of highest degree, and the light front from all
@@ -24,7 +24,7 @@
 
 namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
-/// What a search costs before it scans its first arc.
+/// A rough estimate of what a search costs before it scans its first arc.
 inline constexpr double steps_to_start_search = 50;
 
 class cycle_search {

@@ -24,7 +24,7 @@ public:
         vertex_id name;
         /// The vertex on which the block hangs. That is the only one of its vertices with another
         /// label.
-        vertex_id head;
+        vertex_id hangs_on;
     };
 
     /// Records what further searches have cost. No search may be running.
@@ -45,7 +45,8 @@ public:
     bool are_known() const { return !labels_.empty(); }
 
     bool in_same_block(vertex_id u, vertex_id v) const {
-        return labels_[u].name == labels_[v].name || labels_[u].head == v || labels_[v].head == u;
+        return labels_[u].name == labels_[v].name || labels_[u].hangs_on == v ||
+               labels_[v].hangs_on == u;
     }
 
 private:
@@ -57,7 +58,7 @@ private:
 /// All that a search reads.
 struct search_space {
     const csr& graph;
-    /// Each edge of the graph once, at its endpoint of lower degree.
+    /// Each edge of the graph in one direction. Hubs should have few of these arcs.
     list_tails upward;
     const girth_table& girths;
     const lazy_blocks& blocks;

@@ -1,7 +1,7 @@
 // Whether to count the squares by wedges, or to leave them to the searches. Wedges cost a pass over
 // the graph even where there are few squares, as in roads and random graphs. What the searches
 // would cost cannot be estimated from the degrees, so a fixed sample of them is run. Both methods
-// give the same counts, and the choice affects only the time.
+// give the same counts, and the choice affects only the time and the last digits of the ratios.
 #pragma once
 
 #include <algorithm>

@@ -140,17 +140,17 @@ private:
         for (closed_wedge& wedge : closed_) std::swap(wedge.middle, wedge.far);
     }
 
-    /// Copies the wanted vertices into `room`, without an `if` that could not be predicted.
+    /// Copies the wanted vertices into `workspace`, without an `if` that could not be predicted.
     template <class IsWanted>
-    static slice<vertex_id> select(slice<vertex_id> vertices, buffer<vertex_id>& room,
+    static slice<vertex_id> select(slice<vertex_id> vertices, buffer<vertex_id>& workspace,
                                    IsWanted is_wanted) {
-        room.resize(vertices.size());
-        vertex_id* next = room.data();
+        workspace.resize(vertices.size());
+        vertex_id* next = workspace.data();
         for (const vertex_id v : vertices) {
             *next = v;
             next += is_wanted(v) ? 1 : 0;
         }
-        return {room.data(), next};
+        return {workspace.data(), next};
     }
 
     /// Appends each arc from a source to a target to `closed_`.
