@@ -18,8 +18,9 @@ using path = std::vector<std::size_t>;
 /// Finds each cycle that begins with `start` and has its lowest vertex first, in one direction.
 void find_cycles(const graph& g, path& start, std::vector<path>& cycles) {
     for (const auto next : boost::make_iterator_range(adjacent_vertices(start.back(), g))) {
-        if (next == start[0] && start.size() >= 3 && start[1] < start.back())
+        if (next == start[0] && start.size() >= 3 && start[1] < start.back()) {
             cycles.push_back(start);
+        }
         if (next < start[0] || std::count(start.begin(), start.end(), next) > 0) continue;
         start.push_back(next);
         find_cycles(g, start, cycles);

@@ -46,7 +46,7 @@ std::vector<std::size_t> plain_edge_girths(const Graph& g) {
 
     std::vector<std::size_t> girths;
     for (const auto edge : boost::make_iterator_range(edges(g))) {
-        girths.push_back(girth(source(edge, g), target(edge, g)));
+        girths.push_back(girth(boost::source(edge, g), boost::target(edge, g)));
     }
     return girths;
 }

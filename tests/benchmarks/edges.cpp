@@ -19,8 +19,8 @@ void check_edge_girths(const std::string& name, const support::graph& g) {
     const std::vector<std::size_t> plain = plain_edge_girths(g);
     std::size_t i = 0;
     for (const auto edge : boost::make_iterator_range(edges(g))) {
-        const std::size_t u = source(edge, g);
-        const std::size_t v = target(edge, g);
+        const std::size_t u = boost::source(edge, g);
+        const std::size_t v = boost::target(edge, g);
         require(girth(u, v) == plain[i++] && (number(u, v) > 0) == (girth(u, v) > 0), name);
     }
 }

@@ -48,8 +48,9 @@ void note_paths(const detail::cycle_census& census, const detail::csr& g, paths_
     note("squares", !census.squares.empty());
     note("stored", census.searched.stored.page_count() > 0);
     note("searched again", !census.searched.unstored_roots.empty());
-    if (census.searched.stored.page_count() > 0 && !census.searched.unstored_roots.empty())
+    if (census.searched.stored.page_count() > 0 && !census.searched.unstored_roots.empty()) {
         ++reached["stored in part"];
+    }
     note("wide", !census.searched.in_large_bundles.empty());
     note("twins", census.merged.has_twins() &&
                       census.searched.by_length.begin() != census.searched.by_length.end());
@@ -192,8 +193,9 @@ TEST_CASE("twins on long cycles multiply their count past the range of double") 
     for (std::size_t set = 0; set < sets; ++set) {
         shape.join(3 * set, 3 * set + 1);
         shape.join(3 * set + 1, 3 * set + 2);
-        for (int twin = 0; twin < 8; ++twin)
+        for (int twin = 0; twin < 8; ++twin) {
             shape.join_by_chain(3 * set + 2, 3 * (set + 1) % (3 * sets), 1);
+        }
     }
     const cycleratio::compact_graph compact = shape.to_compact();
     detail::tuning tuned;
@@ -226,8 +228,9 @@ TEST_CASE("one search settles a whole chain, and none is spent on trees") {
     std::size_t searches = 0;
     detail::for_each_round(classes, girths, job, detail::window_rounds::evenly,
                            [&](const auto& roots) {
-                               for (const detail::vertex_id root : roots)
+                               for (const detail::vertex_id root : roots) {
                                    girths.settle_root(root, 100);
+                               }
                                searches += roots.size();
                                return true;
                            });

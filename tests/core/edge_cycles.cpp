@@ -100,8 +100,9 @@ TEST_CASE("the cycles of edges are those of a plain listing on larger graphs", "
         const support::shape shape = support::random_skewed(200, 330, seed % 3, random);
         const reference::edge_facts facts(shape, reference::shortest_cycles_of_edges(shape));
         check_edge_functions(shape, facts);
-        for (const unsigned threads : {1U, 2U, 7U})
+        for (const unsigned threads : {1U, 2U, 7U}) {
             check_edge_kernels(shape, facts, threads, random);
+        }
     }
 }
 

@@ -27,8 +27,9 @@ inline compact_graph erdos_renyi_graph(std::size_t n, std::size_t m, std::uint64
                                        const options& opts = {}) {
     detail::require_index_range(n, detail::most_vertices, "vertices");
     const std::uint64_t pairs = std::uint64_t{n} * (n - 1) / 2;
-    if (m > pairs)
+    if (m > pairs) {
         detail::refuse(n, " vertices have room for ", pairs, " edges, but ", m, " were requested");
+    }
     detail::edge_collector edges(n, m, opts);
     std::unordered_set<std::uint64_t> chosen(m);
     detail::random_source(seed).draw_distinct(m, pairs, [&](std::uint64_t pair) {
@@ -74,9 +75,10 @@ inline compact_graph barabasi_albert_graph(std::size_t n, std::size_t m, std::si
 inline compact_graph watts_strogatz_graph(std::size_t n, std::size_t z, double p,
                                           std::uint64_t seed, const options& opts = {}) {
     detail::require_probability(p, "p");
-    if (z % 2 != 0)
+    if (z % 2 != 0) {
         detail::refuse("z is ", z,
                        ", and must be even, since half of the neighbours lie on each side");
+    }
     if (z >= n) {
         detail::refuse("a ring of ", n, " vertices has no room for ", z, " neighbours each");
     }

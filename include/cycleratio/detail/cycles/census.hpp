@@ -33,8 +33,9 @@ struct cycle_census {
 
     /// c_vv, or infinity if that exceeds the range of double.
     double cycle_number(vertex_id v) const {
-        if (searched.in_large_bundles.empty())
+        if (searched.in_large_bundles.empty()) {
             return on_short_cycles(v) + searched.in_small(merged.leader(v));
+        }
         return static_cast<double>(wide_cycle_number(v));
     }
     wide wide_cycle_number(vertex_id v) const {

@@ -71,8 +71,10 @@ private:
             candidates += is_one;
             their_arcs += is_one * g.degree(v);
         }
-        if (2 * static_cast<double>(their_arcs) <= job.tuned().least_twin_fraction * g.arc_count())
+        if (2 * static_cast<double>(their_arcs) <=
+            job.tuned().least_twin_fraction * g.arc_count()) {
             return 0;
+        }
 
         // A hash table of the leaders, with linear probing.
         const std::size_t places = 2 * candidates;

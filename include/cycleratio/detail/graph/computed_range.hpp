@@ -67,8 +67,9 @@ public:
 
     /// Throws std::out_of_range unless `i` is less than the size.
     value_type operator[](std::size_t i) const {
-        if (i >= size())
+        if (i >= size()) {
             throw std::out_of_range("cycleratio: the index must be less than the size");
+        }
         return get_(first_ + i);
     }
     value_type at(std::size_t i) const { return (*this)[i]; }

@@ -30,8 +30,9 @@ void stream_searched_cycles(const csr& g, list_tails upward, const csr& roots, g
                            job.advance(1);
                            if (girths.is_settled(root)) continue;
                            const search_tree& tree = search.run(root, girths.next_claim(root));
-                           if (tree.has_cycles() && !walk.for_each_cycle(tree, bound_and_visit))
+                           if (tree.has_cycles() && !walk.for_each_cycle(tree, bound_and_visit)) {
                                return false;
+                           }
                            girths.settle_root(root, tree.length);
                            blocks.add_steps(search.steps(), g, job);
                        }
