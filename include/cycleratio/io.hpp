@@ -25,8 +25,8 @@
 
 #include <cycleratio/detail/reader_namespace.hpp>
 #include <cycleratio/io/detail/containers/open.hpp>
-#include <cycleratio/io/detail/parse.hpp>
-#include <cycleratio/io/detail/scores.hpp>
+#include <cycleratio/io/detail/readers/networks.hpp>
+#include <cycleratio/io/detail/readers/scores.hpp>
 #include <cycleratio/io/file_format.hpp>
 #include <cycleratio/io/network.hpp>
 #include <cycleratio/io/read_error.hpp>

@@ -17,7 +17,7 @@
 #include <archive_entry.h>
 
 #include <cycleratio/io/detail/containers/bytes.hpp>
-#include <cycleratio/io/detail/utf8.hpp>
+#include <cycleratio/io/detail/text/utf8.hpp>
 
 namespace cycleratio::io::detail {
 

@@ -15,9 +15,9 @@
 #include <vector>
 
 #include <cycleratio/errors.hpp>
-#include <cycleratio/io/detail/decode.hpp>
-#include <cycleratio/io/detail/document.hpp>
-#include <cycleratio/io/detail/limits.hpp>
+#include <cycleratio/io/detail/drafts/limits.hpp>
+#include <cycleratio/io/detail/text/decode.hpp>
+#include <cycleratio/io/detail/text/document.hpp>
 
 namespace cycleratio::io::detail {
 

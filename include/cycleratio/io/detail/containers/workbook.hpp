@@ -13,8 +13,8 @@
 #include <vector>
 
 #include <cycleratio/io/detail/containers/archive.hpp>
-#include <cycleratio/io/detail/numbers.hpp>
-#include <cycleratio/io/detail/xml.hpp>
+#include <cycleratio/io/detail/text/numbers.hpp>
+#include <cycleratio/io/detail/text/xml.hpp>
 
 namespace cycleratio::io::detail {
 

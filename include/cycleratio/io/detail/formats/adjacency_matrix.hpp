@@ -9,8 +9,8 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/io/detail/distinct_names.hpp>
-#include <cycleratio/io/detail/draft.hpp>
+#include <cycleratio/io/detail/drafts/distinct_names.hpp>
+#include <cycleratio/io/detail/drafts/draft.hpp>
 #include <cycleratio/io/detail/formats/numbered_vertices.hpp>
 #include <cycleratio/io/detail/tables/cells.hpp>
 #include <cycleratio/io/detail/tables/reading.hpp>

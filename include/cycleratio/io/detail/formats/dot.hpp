@@ -12,9 +12,9 @@
 #include <utility>
 #include <vector>
 
+#include <cycleratio/io/detail/drafts/limits.hpp>
 #include <cycleratio/io/detail/formats/dot_scanner.hpp>
 #include <cycleratio/io/detail/formats/node_list.hpp>
-#include <cycleratio/io/detail/limits.hpp>
 
 namespace cycleratio::io::detail {
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include <cycleratio/io/detail/document.hpp>
+#include <cycleratio/io/detail/text/document.hpp>
 
 namespace cycleratio::io::detail {
 

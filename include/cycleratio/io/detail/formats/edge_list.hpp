@@ -10,15 +10,15 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/io/detail/distinct_names.hpp>
-#include <cycleratio/io/detail/draft.hpp>
-#include <cycleratio/io/detail/formats/collection_header.hpp>
+#include <cycleratio/io/detail/drafts/distinct_names.hpp>
+#include <cycleratio/io/detail/drafts/draft.hpp>
+#include <cycleratio/io/detail/drafts/limits.hpp>
+#include <cycleratio/io/detail/drafts/vertex_order.hpp>
 #include <cycleratio/io/detail/formats/edge_weights.hpp>
 #include <cycleratio/io/detail/formats/marked_rows.hpp>
 #include <cycleratio/io/detail/formats/numbered_vertices.hpp>
-#include <cycleratio/io/detail/limits.hpp>
+#include <cycleratio/io/detail/tables/collection_header.hpp>
 #include <cycleratio/io/detail/tables/reading.hpp>
-#include <cycleratio/io/detail/vertex_order.hpp>
 
 namespace cycleratio::io::detail {
 

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include <cycleratio/io/detail/draft.hpp>
+#include <cycleratio/io/detail/drafts/draft.hpp>
 #include <cycleratio/io/detail/tables/reading.hpp>
 
 namespace cycleratio::io::detail {

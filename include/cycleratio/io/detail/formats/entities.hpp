@@ -8,8 +8,8 @@
 #include <string_view>
 #include <utility>
 
-#include <cycleratio/io/detail/text.hpp>
-#include <cycleratio/io/detail/utf8.hpp>
+#include <cycleratio/io/detail/text/strings.hpp>
+#include <cycleratio/io/detail/text/utf8.hpp>
 
 namespace cycleratio::io::detail {
 

@@ -7,11 +7,11 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/io/detail/distinct_names.hpp>
-#include <cycleratio/io/detail/draft.hpp>
+#include <cycleratio/io/detail/drafts/distinct_names.hpp>
+#include <cycleratio/io/detail/drafts/draft.hpp>
+#include <cycleratio/io/detail/drafts/limits.hpp>
 #include <cycleratio/io/detail/formats/entities.hpp>
 #include <cycleratio/io/detail/formats/gml_scanner.hpp>
-#include <cycleratio/io/detail/limits.hpp>
 
 namespace cycleratio::io::detail {
 

@@ -5,8 +5,8 @@
 #include <cstddef>
 #include <string_view>
 
-#include <cycleratio/io/detail/document.hpp>
 #include <cycleratio/io/detail/formats/entities.hpp>
+#include <cycleratio/io/detail/text/document.hpp>
 
 namespace cycleratio::io::detail {
 

@@ -2,8 +2,8 @@
 // JSON Graph Format. nlohmann/json parses without recursion, and only one node or link is held.
 #pragma once
 
-#include <cycleratio/io/detail/draft.hpp>
-#include <cycleratio/io/detail/limits.hpp>
+#include <cycleratio/io/detail/drafts/draft.hpp>
+#include <cycleratio/io/detail/drafts/limits.hpp>
 
 #ifdef CYCLERATIO_WITH_NLOHMANN_JSON
 

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include <cycleratio/io/detail/name_table.hpp>
+#include <cycleratio/io/detail/drafts/name_table.hpp>
 #include <cycleratio/io/detail/tables/reading.hpp>
 
 namespace cycleratio::io::detail {

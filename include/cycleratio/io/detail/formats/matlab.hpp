@@ -4,8 +4,8 @@
 #include <filesystem>
 #include <string>
 
-#include <cycleratio/io/detail/draft.hpp>
-#include <cycleratio/io/detail/limits.hpp>
+#include <cycleratio/io/detail/drafts/draft.hpp>
+#include <cycleratio/io/detail/drafts/limits.hpp>
 
 #ifdef CYCLERATIO_WITH_MATIO
 
@@ -22,7 +22,7 @@
 
 #include <matio.h>
 
-#include <cycleratio/io/detail/distinct_names.hpp>
+#include <cycleratio/io/detail/drafts/distinct_names.hpp>
 #include <cycleratio/io/detail/formats/matlab_guard.hpp>
 #include <cycleratio/io/detail/formats/numbered_vertices.hpp>
 

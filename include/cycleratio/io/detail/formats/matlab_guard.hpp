@@ -15,7 +15,7 @@
 #endif
 
 #include <cycleratio/io/detail/containers/gzip.hpp>
-#include <cycleratio/io/detail/limits.hpp>
+#include <cycleratio/io/detail/drafts/limits.hpp>
 
 namespace cycleratio::io::detail {
 

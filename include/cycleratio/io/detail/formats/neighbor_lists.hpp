@@ -9,10 +9,10 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/io/detail/draft.hpp>
+#include <cycleratio/io/detail/drafts/draft.hpp>
+#include <cycleratio/io/detail/drafts/vertex_order.hpp>
 #include <cycleratio/io/detail/formats/marked_rows.hpp>
 #include <cycleratio/io/detail/tables/reading.hpp>
-#include <cycleratio/io/detail/vertex_order.hpp>
 
 namespace cycleratio::io::detail {
 

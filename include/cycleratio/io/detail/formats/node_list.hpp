@@ -9,9 +9,9 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/io/detail/distinct_names.hpp>
-#include <cycleratio/io/detail/draft.hpp>
-#include <cycleratio/io/detail/utf8.hpp>
+#include <cycleratio/io/detail/drafts/distinct_names.hpp>
+#include <cycleratio/io/detail/drafts/draft.hpp>
+#include <cycleratio/io/detail/text/utf8.hpp>
 
 namespace cycleratio::io::detail {
 

@@ -8,9 +8,9 @@
 #include <string_view>
 #include <vector>
 
-#include <cycleratio/io/detail/document.hpp>
-#include <cycleratio/io/detail/name_table.hpp>
-#include <cycleratio/io/detail/numbers.hpp>
+#include <cycleratio/io/detail/drafts/name_table.hpp>
+#include <cycleratio/io/detail/text/document.hpp>
+#include <cycleratio/io/detail/text/numbers.hpp>
 
 namespace cycleratio::io::detail {
 

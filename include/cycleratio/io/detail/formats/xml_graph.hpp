@@ -12,9 +12,9 @@
 #include <utility>
 #include <vector>
 
+#include <cycleratio/io/detail/drafts/limits.hpp>
 #include <cycleratio/io/detail/formats/node_list.hpp>
-#include <cycleratio/io/detail/limits.hpp>
-#include <cycleratio/io/detail/xml.hpp>
+#include <cycleratio/io/detail/text/xml.hpp>
 #include <cycleratio/io/file_format.hpp>
 
 namespace cycleratio::io::detail {

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include <cycleratio/io/detail/text.hpp>
+#include <cycleratio/io/detail/text/strings.hpp>
 
 namespace cycleratio::io::detail {
 

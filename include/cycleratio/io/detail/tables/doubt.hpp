@@ -11,7 +11,7 @@
 #include <unordered_map>
 #include <utility>
 
-#include <cycleratio/io/detail/formats/collection_header.hpp>
+#include <cycleratio/io/detail/tables/collection_header.hpp>
 #include <cycleratio/io/detail/tables/reading.hpp>
 
 namespace cycleratio::io::detail {

@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/io/detail/name_table.hpp>
+#include <cycleratio/io/detail/drafts/name_table.hpp>
 #include <cycleratio/io/detail/tables/table_sample.hpp>
 
 namespace cycleratio::io::detail {

@@ -9,8 +9,8 @@
 #include <string_view>
 #include <vector>
 
-#include <cycleratio/io/detail/document.hpp>
-#include <cycleratio/io/detail/numbers.hpp>
+#include <cycleratio/io/detail/text/document.hpp>
+#include <cycleratio/io/detail/text/numbers.hpp>
 
 namespace cycleratio::io::detail {
 

@@ -8,7 +8,7 @@
 #include <string>
 #include <string_view>
 
-#include <cycleratio/io/detail/text.hpp>
+#include <cycleratio/io/detail/text/strings.hpp>
 
 namespace cycleratio::io::detail {
 

@@ -17,7 +17,7 @@
 #include <uchardet.h>
 #endif
 
-#include <cycleratio/io/detail/text.hpp>
+#include <cycleratio/io/detail/text/strings.hpp>
 
 namespace cycleratio::io::detail {
 

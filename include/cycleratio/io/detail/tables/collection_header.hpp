@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/io/detail/draft.hpp>
+#include <cycleratio/io/detail/drafts/draft.hpp>
 #include <cycleratio/io/detail/tables/table_sample.hpp>
 
 namespace cycleratio::io::detail {

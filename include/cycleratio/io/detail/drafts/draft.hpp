@@ -8,9 +8,9 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/io/detail/document.hpp>
-#include <cycleratio/io/detail/name_table.hpp>
-#include <cycleratio/io/detail/weights.hpp>
+#include <cycleratio/io/detail/drafts/name_table.hpp>
+#include <cycleratio/io/detail/drafts/weights.hpp>
+#include <cycleratio/io/detail/text/document.hpp>
 #include <cycleratio/io/file_format.hpp>
 
 namespace cycleratio::io::detail {

@@ -8,9 +8,9 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/io/detail/document.hpp>
-#include <cycleratio/io/detail/draft.hpp>
-#include <cycleratio/io/detail/name_table.hpp>
+#include <cycleratio/io/detail/drafts/draft.hpp>
+#include <cycleratio/io/detail/drafts/name_table.hpp>
+#include <cycleratio/io/detail/text/document.hpp>
 
 namespace cycleratio::io::detail {
 

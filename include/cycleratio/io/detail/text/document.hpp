@@ -8,7 +8,7 @@
 #include <vector>
 
 #include <cycleratio/errors.hpp>
-#include <cycleratio/io/detail/text.hpp>
+#include <cycleratio/io/detail/text/strings.hpp>
 #include <cycleratio/io/read_error.hpp>
 #include <cycleratio/io/read_options.hpp>
 

@@ -9,11 +9,11 @@
 #include <vector>
 
 #include <cycleratio/io/detail/containers/open.hpp>
-#include <cycleratio/io/detail/find_format.hpp>
 #include <cycleratio/io/detail/formats/adjacency_matrix.hpp>
 #include <cycleratio/io/detail/formats/dimacs.hpp>
 #include <cycleratio/io/detail/formats/dot.hpp>
 #include <cycleratio/io/detail/formats/edge_list.hpp>
+#include <cycleratio/io/detail/formats/find_format.hpp>
 #include <cycleratio/io/detail/formats/gml.hpp>
 #include <cycleratio/io/detail/formats/hyperedges.hpp>
 #include <cycleratio/io/detail/formats/json_graph.hpp>

@@ -14,7 +14,7 @@
 #include <system_error>
 #include <utility>
 
-#include <cycleratio/io/detail/text.hpp>
+#include <cycleratio/io/detail/text/strings.hpp>
 
 namespace cycleratio::io::detail {
 

@@ -6,8 +6,8 @@
 #include <cstdint>
 #include <string>
 
-#include <cycleratio/io/detail/document.hpp>
-#include <cycleratio/io/detail/name_table.hpp>
+#include <cycleratio/io/detail/drafts/name_table.hpp>
+#include <cycleratio/io/detail/text/document.hpp>
 
 namespace cycleratio::io::detail {
 

@@ -10,7 +10,7 @@
 
 #include <pugixml.hpp>
 
-#include <cycleratio/io/detail/document.hpp>
+#include <cycleratio/io/detail/text/document.hpp>
 
 namespace cycleratio::io::detail {
 

@@ -5,7 +5,6 @@
 #include <string>
 #include <string_view>
 
-#include <cycleratio/io/detail/formats/collection_header.hpp>
 #include <cycleratio/io/detail/formats/dimacs.hpp>
 #include <cycleratio/io/detail/formats/dot.hpp>
 #include <cycleratio/io/detail/formats/gml.hpp>
@@ -14,6 +13,7 @@
 #include <cycleratio/io/detail/formats/neighbor_lists.hpp>
 #include <cycleratio/io/detail/formats/pajek.hpp>
 #include <cycleratio/io/detail/formats/tgf.hpp>
+#include <cycleratio/io/detail/tables/collection_header.hpp>
 #include <cycleratio/io/file_format.hpp>
 
 namespace cycleratio::io::detail {

@@ -12,8 +12,8 @@
 #include <vector>
 
 #include <cycleratio/io/detail/containers/open.hpp>
-#include <cycleratio/io/detail/find_format.hpp>
-#include <cycleratio/io/detail/name_table.hpp>
+#include <cycleratio/io/detail/drafts/name_table.hpp>
+#include <cycleratio/io/detail/formats/find_format.hpp>
 #include <cycleratio/io/detail/tables/reading.hpp>
 #include <cycleratio/io/score_table.hpp>
 

@@ -11,7 +11,7 @@
 #include <vector>
 
 #include <cycleratio/errors.hpp>
-#include <cycleratio/io/detail/numbers.hpp>
+#include <cycleratio/io/detail/text/numbers.hpp>
 
 namespace cycleratio::io::detail {
 

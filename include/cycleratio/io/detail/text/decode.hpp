@@ -8,9 +8,9 @@
 #include <utility>
 #include <vector>
 
-#include <cycleratio/io/detail/encodings.hpp>
-#include <cycleratio/io/detail/text.hpp>
-#include <cycleratio/io/detail/utf8.hpp>
+#include <cycleratio/io/detail/text/encodings.hpp>
+#include <cycleratio/io/detail/text/strings.hpp>
+#include <cycleratio/io/detail/text/utf8.hpp>
 #include <cycleratio/io/read_error.hpp>
 
 namespace cycleratio::io::detail {

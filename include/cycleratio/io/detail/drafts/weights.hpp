@@ -6,8 +6,8 @@
 #include <string>
 #include <string_view>
 
-#include <cycleratio/io/detail/document.hpp>
-#include <cycleratio/io/detail/numbers.hpp>
+#include <cycleratio/io/detail/text/document.hpp>
+#include <cycleratio/io/detail/text/numbers.hpp>
 
 namespace cycleratio::io::detail {
 
