@@ -20,6 +20,14 @@ std::string target() {
     return name == nullptr ? "" : name;
 }
 
+bool is_utf8(const std::string& text) {
+    return io::detail::utf8_survey(text).first_invalid == io::detail::nowhere;
+}
+
+void require(bool promise) {
+    if (!promise) std::abort();
+}
+
 io::read_options options_for(std::size_t size) {
     io::read_options opts;
     opts.input_format = io::format_named(target());
@@ -34,15 +42,8 @@ io::read_options options_for(std::size_t size) {
     if (size % 19 == 0) opts.comment_marks = "";
     if (size % 6 == 0) opts.min_weight = 1;
     if (size % 23 == 0) opts.weight_column = size % 2 == 0 ? "3" : "a";
+    if (size % 4 == 0) opts.explain = [](const std::string& line) { require(is_utf8(line)); };
     return opts;
-}
-
-bool is_utf8(const std::string& text) {
-    return io::detail::utf8_survey(text).first_invalid == io::detail::nowhere;
-}
-
-void require(bool promise) {
-    if (!promise) std::abort();
 }
 
 #ifdef CYCLERATIO_WITH_LIBARCHIVE
@@ -64,7 +65,8 @@ std::string workbook_around(const std::string& xml) {
     };
     add("xl/workbook.xml", "<w><sheets><sheet name='S' id='1'/></sheets></w>");
     add("xl/_rels/workbook.xml.rels",
-        "<r><r Id='1' Type='/worksheet' Target='s'/><r Type='/sharedStrings' Target='s'/></r>");
+        "<Relationships><Relationship Id='1' Type='/worksheet' Target='s'/>"
+        "<Relationship Type='/sharedStrings' Target='s'/></Relationships>");
     add("xl/s", xml);
     archive_write_free(out);
     return bytes.substr(0, size);

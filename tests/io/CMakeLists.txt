@@ -2,5 +2,6 @@ if(NOT TARGET cycleratio::io)
   return()
 endif()
 cycleratio_add_tests(io WITH_DATA LIBRARIES cycleratio::io SOURCES
-  any_layout.cpp bytes.cpp containers.cpp edge_lists.cpp headers.cpp markup_formats.cpp matrices.cpp
-  node_formats.cpp numbered_formats.cpp real_files.cpp round_trips.cpp scores.cpp table_kinds.cpp)
+  any_layout.cpp bytes.cpp containers.cpp edge_lists.cpp evidence.cpp flags.cpp headers.cpp
+  markup_formats.cpp matlab.cpp matrices.cpp node_formats.cpp numbered_formats.cpp plausibility.cpp
+  real_files.cpp round_trips.cpp scores.cpp table_kinds.cpp workbooks.cpp)

@@ -117,8 +117,7 @@ TEST_CASE("a file that is only partly UTF-8 is refused at the first other line")
 TEST_CASE("gzip is told by its content, and may have several members and padding") {
     CHECK(outcome(gzipped("a b\nb") + gzipped(" c\nc a\n") + "\0\0\0"s) == triangle());
     CHECK(outcome(gzipped("a b") + "\r\n") == "a|b: 0-1");
-    CHECK_THAT(outcome(gzipped("a b") + "more text"),
-               is_warned("a|b: 0-1", 0, "passed over 9 bytes"));
+    CHECK_THAT(outcome(gzipped("a b") + "more text"), is_warned("a|b: 0-1", 0, "skipped 9 bytes"));
     const io::network large = network_of(gzipped(path_text(50'000)));
     CHECK(large.summary.gzipped);
     CHECK(num_edges(large.graph) == 50'000);
@@ -184,11 +183,11 @@ TEST_CASE("the limits admit input of exactly their size, and count what gzip unp
     const auto short_lines = with(&io::read_options::max_line_bytes, 4U);
     CHECK(outcome("a b\nb  c\nc a", short_lines) == triangle());
     CHECK_THAT(outcome("a b\nb   c\nc a", short_lines),
-               is_refused(2, "the line is past the limit of 4"));
+               is_refused(2, "the line exceeds the limit of 4"));
     const auto small = with(&io::read_options::max_input_bytes, 1000U);
     CHECK(outcome(gzipped("a b" + std::string(997, '\n')), small) == "a|b: 0-1");
     CHECK_THAT(outcome(gzipped("a b" + std::string(998, '\n')), small),
-               is_refused(0, "the input is past"));
+               is_refused(0, "the input exceeds"));
 }
 
 TEST_CASE("progress rises to 1, and returning false cancels the reading") {

@@ -87,7 +87,7 @@ TEST_CASE("names that look like one name, or like a mistake, stay as they are wi
     CHECK_THAT(outcome("Ann b\nb Ａｎｎ"),
                is_warned("Ann|b|Ａｎｎ: 0-1 1-2", 0, "'Ann' and 'Ａｎｎ'"));
     CHECK_THAT(outcome("0.5 0.6\n0.6 0.7\n0.7 0.5"),
-               is_warned(triangle("0.5|0.6|0.7"), 1, "it is assumed that the ends"));
+               is_warned(triangle("0.5|0.6|0.7"), 1, "it is assumed that the endpoints"));
     CHECK_THAT(outcome("a b\nb NA"), is_warned("a|b|NA: 0-1 1-2", 0, "'NA' is read as a vertex"));
     CHECK_THAT(outcome("1 2\n2 3\nTotal 2"), message_has("'Total' is read as a vertex"));
 }
@@ -102,14 +102,31 @@ TEST_CASE("loops and repeats are dropped and counted, and a loop's vertex stays"
 TEST_CASE("a row with one endpoint is refused with its line") {
     const std::string cause = "the row does not have two endpoints";
     for (const char* text :
-         {"1 2\n2 3\n4\n3 1", "a,b\nb,c\nAnn Lee\nc,a", "a,b\nb,c\nc,\n", "a,b\nb,c\n,c\n",
-          "1\t2\t5\n2\t3\t5\n3\t\t5", "source\ttarget\na\tb\nAnn Lee\nb\tc"}) {
+         {"1 2\n2 3\n4\n3 1", "a,b\nb,c\nAnn Lee\nc,a", "source\ttarget\na\tb\nAnn Lee\nb\tc"}) {
         CAPTURE(text);
         CHECK_THAT(outcome(text), is_refused(3, cause));
     }
     CHECK_THAT(outcome("a\nb c\nc d\nd b"), is_refused(1, cause));
     CHECK_THAT(outcome(path_text(500) + "7\n"), is_refused(501, cause));
     CHECK_THAT(outcome("a,\"b\nx\"\nc\na,c"), is_refused(3, cause));
+}
+
+TEST_CASE("an empty endpoint makes no edge, and the other endpoint stays a vertex") {
+    for (const char* text :
+         {"1,2\n2,3\n4,\n3,1", "1,2\n2,3\n,4\n3,1", "1\t2\n2\t3\n4\t\n3\t1",
+          "1;2\n2;3\n4;\"\"\n3;1", "1\t2\t5\n2\t3\t5\n4\t\t5\n3\t1\t5",
+          "1\t2\t5\n2\t3\t5\n\t4\t5\n3\t1\t5", "from\tto\tw\n1\t2\t5\n4\t\t5\n2\t3\t5\n3\t1\t5",
+          "from,to\n1,2.0\n4,\n2,3.0\n3,1.0"}) {
+        CAPTURE(text);
+        CHECK_THAT(outcome(text), is_warned(triangle("1|2|3|4"), 3, "an endpoint is missing"));
+    }
+    CHECK_THAT(outcome("from,to\na,\nb,"), is_refused(2, "no row has two endpoints"));
+}
+
+TEST_CASE("a fault in the quoting under another delimiter does not reach the user") {
+    std::string text = ",source,target,note\n";
+    for (int i = 0; i < 400; ++i) text += std::to_string(i) + ",a,b,a new road\n";
+    CHECK(outcome(text + R"(400,b,c,"the ""old"" road")") == "a|b|c: 0-1 1-2");
 }
 
 TEST_CASE("a quote that is never closed is refused where it opens") {

@@ -48,7 +48,7 @@ TEST_CASE("columns can be chosen by name or by number") {
                is_refused(1, "source and target are the same"));
     CHECK(outcome(text, with_header(true)) == triangle());
     CHECK_THAT(outcome("Shop,Buyer,Good\nx,a,p\ny,a,q\nx,b,r", with_header(true)),
-               message_has("it is assumed that the ends are in columns 1 and 2"));
+               message_has("it is assumed that the endpoints are in columns 1 and 2"));
 }
 
 TEST_CASE("a title above the table is skipped with a warning") {

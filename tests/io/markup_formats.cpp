@@ -129,10 +129,10 @@ TEST_CASE("GraphML loads nothing from outside its file") {
 TEST_CASE("deep nesting is refused, or passed over without recursion") {
     constexpr std::size_t deep = 50'000;
     CHECK_THAT(outcome("graph [ " + repeated("a [ ", deep)),
-               is_refused(1, "the nesting is past the limit"));
+               is_refused(1, "the nesting exceeds the limit"));
     CHECK(outcome("graph [ " + repeated("a [ ", 900) + repeated("]", 901)) == ":");
     CHECK_THAT(outcome(graphml(repeated("<graph>", deep) + repeated("</graph>", deep))),
-               is_refused(2, "the nesting is past the limit"));
+               is_refused(2, "the nesting exceeds the limit"));
     CHECK(outcome(graphml("<data>" + repeated("<x>", deep) + repeated("</x>", deep) + "</data>")) ==
           ":");
 }

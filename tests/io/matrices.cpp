@@ -85,7 +85,7 @@ TEST_CASE("a square edge list is no matrix") {
     CHECK(outcome("a,b,1\nb,c,2\nc,a,3") == triangle());
     CHECK_THAT(
         outcome("0 1 7 8 9\n1 2 7 8 9\n2 0 7 8 9"),
-        is_warned(triangle("0|1|2"), 1, "it is assumed that the ends are in columns 1 and 2"));
+        is_warned(triangle("0|1|2"), 1, "it is assumed that the endpoints are in columns 1 and 2"));
 }
 
 TEST_CASE("a table that fits both readings is refused until the user says which") {

@@ -41,13 +41,36 @@ TEST_CASE("DOT has chains, subgraphs, ports, comments and three kinds of string"
     CHECK(outcome("graph x {}\nx y {}\ny graph {}") == triangle("graph|x|y"));
 }
 
+TEST_CASE("in DOT, igraph's attribute name gives the names, unless labels do") {
+    CHECK(outcome("graph { 0 [name=a]; 1 [name=\"b c\"]; 1 -- 0 }") == "a|b c: 0-1");
+    CHECK(outcome("graph { 0 [name=a label=x]; 1 [name=b label=y]; 1 -- 0 }") == "x|y: 0-1");
+}
+
+TEST_CASE("subgraphs of one name are the same only within one parent") {
+    CHECK(
+        outcome("graph { subgraph p { subgraph s { x } } subgraph q { subgraph s { b } -- c } }") ==
+        "x|b|c: 1-2");
+    CHECK(
+        outcome("graph { subgraph p { subgraph s { x } } subgraph p { subgraph s { b } -- c } }") ==
+        "x|b|c: 0-2 1-2");
+}
+
+TEST_CASE("subgraphs may give more edges than the file has bytes") {
+    const std::string text = "graph{{a b c d e f g h i j k l}--{m n o p q r s t u v w x} a--b}";
+    CHECK(num_edges(network_of(text).graph) == 145);
+}
+
+TEST_CASE("GraphStream's DGS is named") {
+    CHECK_THAT(outcome("DGS004\ng 0 0\nan 1\nan 2\nae e 1 2"), message_has("GraphStream's DGS"));
+}
+
 TEST_CASE("damaged DOT is refused with its line, and no DOT is a cause of deep recursion") {
     CHECK_THAT(outcome("graph {\na -- b\nb --"), is_refused(3, "the file is cut off"));
     CHECK_THAT(outcome("graph {\na -- ;\n}"), is_refused(2, "expected a name, not ';'"));
     CHECK_THAT(outcome("graph {\na -- \"b\n}"), is_refused(2, "a quote opens here"));
     CHECK_THAT(outcome("graph { a }\ngraph { b }"), is_warned("a:", 2, "a second graph"));
     CHECK_THAT(outcome("graph " + std::string(50'000, '{')),
-               is_refused(1, "the nesting is past the limit"));
+               is_refused(1, "the nesting exceeds the limit"));
     CHECK_THAT(
         outcome("graph { {a b c} -- {d e f} }", with(&io::read_options::max_hyperedge_pairs, 10U)),
         is_refused(1, "the subgraphs join more pairs"));
@@ -81,6 +104,47 @@ TEST_CASE("JSON's links give their ends by id, by position or by name") {
             with(&io::read_options::min_weight, 2.0)) == "1|2|3: 0-1");
 }
 
+TEST_CASE("the keys of records name the endpoints as a header does, or the flags name them") {
+    CHECK(outcome(R"([{"node1": "a", "node2": "b"}, {"node2": "c", "node1": "b"}])") ==
+          "a|b|c: 0-1 1-2");
+    CHECK(outcome(R"({"schema": {}, "data": [{"src": "a", "dst": "b"}]})") == "a|b: 0-1");
+    const std::string records = R"([{"wer": "a", "wen": "b", "source": "survey"}])";
+    CHECK_THAT(outcome(records), message_has("name two of the keys 'source', 'wen', 'wer'"));
+    const auto keys = with(&io::read_options::source_column, "wer",
+                           with(&io::read_options::target_column, "wen"));
+    CHECK(outcome(records, keys) == "a|b: 0-1");
+    CHECK(outcome(R"({"nodes": ["b", "a"], "links": )" + records + "}", keys) == "b|a: 0-1");
+}
+
+TEST_CASE("a null endpoint in JSON makes no edge, and is counted") {
+    const std::string links =
+        R"([{"source": "a", "target": "b"}, {"source": "c", "target": null}, {"source": NaN, "target": "a"}])";
+    for (const std::string& text : {links, R"({"links": )" + links + "}"}) {
+        CHECK_THAT(outcome(text), is_warned("a|b|c: 0-1", 1, "an endpoint is missing") &&
+                                      message_has("(2 such lines)"));
+    }
+}
+
+TEST_CASE("the attributes of a graph, and further graphs, give no edges") {
+    const std::string graph = R"("nodes": ["a", "b", "c"], "edges": [["a", "b"]])";
+    for (const std::string& text :
+         {R"({"graph": {"edges": [["a", "c"]]}, )" + graph + "}",
+          R"({"graph": {"links": ["see the paper"]}, )" + graph + "}",
+          R"({"data": {"nodes": [1], "edges": [[1, 1]]}, "elements": {)" + graph + "}}",
+          R"({"graphs": [{)" + graph + R"(}, {"nodes": ["x"], "edges": []}]})"}) {
+        CAPTURE(text);
+        CHECK_THAT(outcome(text), is_warned("a|b|c: 0-1", 1, "skipped these nodes or links"));
+    }
+}
+
+TEST_CASE("numbers in JSON's links are never taken for positions in silence if they could be ids") {
+    CHECK(outcome(R"({"elements": {"nodes": [{"data": {"id": "2"}}, {"data": {"id": "0"}},
+        {"data": {"id": "1"}}], "edges": [{"data": {"source": 2, "target": 0}}]}})") ==
+          "2|0|1: 0-1");
+    CHECK_THAT(outcome(R"({"nodes": [1, 2, 3], "links": [[1, 2], [0, 1]]})"),
+               is_warned("1|2|3: 0-1 1-2", 0, "no node has the id '0'"));
+}
+
 TEST_CASE("JSON that is damaged, doubtful or no network is refused") {
     CHECK_THAT(outcome("{\"nodes\": [\"a\"],\n\"links\": [\n[\"a\", \"b\"]]}"),
                is_refused(3, "no node has the id 'b'"));
@@ -91,7 +155,7 @@ TEST_CASE("JSON that is damaged, doubtful or no network is refused") {
                is_refused(0, "it is ambiguous"));
     CHECK_THAT(outcome("[[1, 2],\n [2, 3]]"), is_refused(1, "this JSON has no list"));
     CHECK_THAT(outcome("{\"a\": " + std::string(50'000, '[')),
-               is_refused(1, "the nesting is past the limit"));
+               is_refused(1, "the nesting exceeds the limit"));
 }
 
 #else

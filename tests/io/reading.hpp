@@ -1,9 +1,12 @@
 // Reads a text, and shows the outcome as a string that a test can compare.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
+#include <map>
 #include <sstream>
 #include <string>
+#include <vector>
 
 #include <zlib.h>
 #include <boost/range/iterator_range.hpp>
@@ -11,6 +14,7 @@
 #include <cycleratio/io.hpp>
 
 #include "support/catch.hpp"
+#include "support/random_shapes.hpp"
 
 namespace io = cycleratio::io;
 
@@ -85,6 +89,34 @@ inline io::read_options with_header(bool has_header) {
     return with(&io::read_options::header, has_header);
 }
 
+/// The options that the tool's flags stand for.
+inline io::read_options options_of(const std::vector<std::string>& words) {
+    io::read_options opts;
+    for (std::size_t i = 0; i < words.size(); ++i) {
+        const std::string& flag = words[i];
+        if (flag == "--header" || flag == "--no-header") {
+            opts.header = flag == "--header";
+            continue;
+        }
+        const std::string& value = words.at(++i);
+        if (flag == "--input-format") {
+            opts.input_format = io::format_named(value);
+        } else if (flag == "--delimiter") {
+            opts.delimiter = value == "tab" ? '\t' : (value == "space" ? ' ' : value.at(1));
+        } else if (flag == "--skip-lines") {
+            opts.skip_lines = std::stoul(value);
+        } else {
+            const std::map<std::string, std::string*> texts{
+                {"--encoding", &opts.encoding},
+                {"--member", &opts.member},
+                {"--source-column", &opts.source_column},
+                {"--target-column", &opts.target_column}};
+            *texts.at(flag) = value;
+        }
+    }
+    return opts;
+}
+
 inline std::string gzipped(std::string text) {
     z_stream stream{};
     REQUIRE(deflateInit2(&stream, 1, Z_DEFLATED, MAX_WBITS + 16, 8, Z_DEFAULT_STRATEGY) == Z_OK);
@@ -98,6 +130,21 @@ inline std::string gzipped(std::string text) {
     deflateEnd(&stream);
     REQUIRE(status == Z_STREAM_END);
     return packed;
+}
+
+/// Checks that a file with one bit changed is refused, or gives the graph of the whole file.
+inline void check_flipped_bits(const std::string& whole, support::random_source& random) {
+    const std::string expected = outline_of(network_of(whole));
+    // The zeros that fill the last block of a tape hold nothing.
+    const std::size_t size = std::min(whole.find_last_not_of('\0') + 4, whole.size());
+    for (int trial = 0; trial < 100; ++trial) {
+        const auto bit = static_cast<std::size_t>(random.below(8 * size));
+        std::string damaged = whole;
+        damaged[bit / 8] = static_cast<char>(damaged[bit / 8] ^ (1 << (bit % 8)));
+        const std::string result = outcome(damaged);
+        CAPTURE(whole.substr(0, 2), size, bit, result);
+        CHECK((result.rfind("refused", 0) == 0 || result.substr(0, result.find(" !")) == expected));
+    }
 }
 
 /// The edges 0-1, 1-2 and so on.

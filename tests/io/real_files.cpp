@@ -1,4 +1,5 @@
 #include <fstream>
+#include <set>
 #include <string>
 
 #include <cycleratio/cycle_ratio.hpp>
@@ -34,6 +35,17 @@ TEST_CASE("published files give their counts and sums with no option and no warn
 #if defined(CYCLERATIO_WITH_LIBARCHIVE) && defined(CYCLERATIO_WITH_UCHARDET) && \
     defined(CYCLERATIO_WITH_MATIO) && defined(CYCLERATIO_WITH_NLOHMANN_JSON)
 
+namespace {
+
+specimens::named_graph graph_of(const nlohmann::json& expected) {
+    specimens::named_graph graph;
+    expected["vertices"].get_to(graph.vertices);
+    for (const nlohmann::json& edge : expected["edges"]) graph.join(edge[0], edge[1]);
+    return graph;
+}
+
+}  // namespace
+
 TEST_CASE("files as people save them give their vertices and edges", "[data]") {
     if (!support::has_data()) return;
     const auto cases =
@@ -42,16 +54,35 @@ TEST_CASE("files as people save them give their vertices and edges", "[data]") {
     for (const nlohmann::json& each : cases) {
         const std::string path = support::data_path("cases/" + each["file"].get<std::string>());
         CAPTURE(path);
-        specimens::named_graph expected;
-        each["vertices"].get_to(expected.vertices);
-        for (const nlohmann::json& edge : each["edges"]) expected.join(edge[0], edge[1]);
-        io::read_options opts;
-        if (!each["flags"].empty()) opts.encoding = each["flags"][1];
+        io::read_options opts = options_of(each["flags"]);
         if (each["ambiguous"]) {
-            CHECK_THROWS_WITH(io::read_network(path), message_has("say with --header"));
+            CHECK_THROWS_WITH(io::read_network(path), message_has("choose with --header"));
             opts.header = true;
         }
-        CHECK(specimens::named_graph(io::read_network(path, opts)) == expected);
+        CHECK(specimens::named_graph(io::read_network(path, opts)) == graph_of(each));
+    }
+}
+
+TEST_CASE("files that are easily misread get one of their right outcomes", "[data]") {
+    if (!support::has_data()) return;
+    const auto cases =
+        nlohmann::json::parse(std::ifstream(support::data_path("expected/faults.json")));
+    REQUIRE_FALSE(cases.empty());
+    for (const nlohmann::json& each : cases) {
+        const std::string path = support::data_path("faults/" + each["file"].get<std::string>());
+        CAPTURE(path);
+        const std::set<std::string> accepted = each["accept"];
+        try {
+            const io::network network = io::read_network(path, options_of(each["flags"]));
+            const bool has_warnings = !network.summary.warnings.empty();
+            if (accepted.count("warning") > 0 && has_warnings) continue;
+            REQUIRE(accepted.count("graph") > 0);
+            CHECK(specimens::named_graph(network) == graph_of(each));
+            CHECK_FALSE((each.value("no_warning", false) && has_warnings));
+        } catch (const io::read_error& error) {
+            CHECK(accepted.count("error") > 0);
+            CHECK_THAT(error.what(), message_has(each.value("error_has", "")));
+        }
     }
 }
 

@@ -67,7 +67,7 @@ TEST_CASE("a title and a column of text beside the scores are passed over with a
     CHECK_THAT(scores_in("Our scores\n\nname,p\na,1\nb,2\nc,3"),
                is_warned("p: 1 2 3", 1, "skipped 1 row"));
     CHECK_THAT(scores_in("name,club,p\na,red,1\nb,red,2\nc,blue,3"),
-               is_warned("p: 1 2 3", 1, "passed over 'club'"));
+               is_warned("p: 1 2 3", 1, "skipped 'club'"));
 }
 
 TEST_CASE("a file without the vertices' names, or that is no table, is refused as such") {

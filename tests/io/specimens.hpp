@@ -12,6 +12,7 @@
 #include <vector>
 
 #include <cycleratio/io/network.hpp>
+#include <cycleratio/io/read_options.hpp>
 
 #include "support/random_shapes.hpp"
 
@@ -68,11 +69,16 @@ public:
         }
         for (const auto& [u, v] : edges_) graph.join(names_[u], names_[v]);
         text = out_.str();
+        if (choice < 19) flags.delimiter = delimiter_[0];
+        flags.input_format =
+            cycleratio::io::format_named(kind).value_or(cycleratio::io::file_format::edge_list);
     }
 
     std::string kind;
     std::string text;
     named_graph graph;
+    /// All that is true of the file.
+    cycleratio::io::read_options flags;
 
 private:
     std::size_t below(std::size_t bound) { return static_cast<std::size_t>(random_.below(bound)); }
@@ -162,6 +168,11 @@ private:
         const std::string top =
             pick({"none", "none", "known", "known", "paired", "unknown", "comment", "title"});
         kind = "edges, header " + top;
+        const std::size_t source = before.empty() ? 1 : 2;
+        flags.source_column = std::to_string(source);
+        flags.target_column = std::to_string(source + (between.empty() ? 1 : 2));
+        flags.header = top != "none" && top != "comment";
+        flags.skip_lines = top == "title" ? 2 : 0;
 
         const row known = chance(2) ? row{"source", "target"}
                                     : (chance(2) ? row{"From", "To"} : row{"src_id", "dst_id"});
@@ -208,6 +219,7 @@ private:
         const bool has_header = !chance(3);
         const bool has_row_names = has_integer_names_ ? has_header : chance(2);
         kind = "matrix";
+        flags.header = has_header;
         if (!has_header && !has_row_names) number_from_one();
         if (has_header) {
             row cells = names_;
@@ -229,7 +241,10 @@ private:
 
     void write_every_pair() {
         kind = "every pair";
-        if (!chance(3)) {
+        flags.header = !chance(3);
+        flags.source_column = "1";
+        flags.target_column = "2";
+        if (flags.header == true) {
             write_row(chance(2) ? row{"Var1", "Var2", "value"} : row{"from", "to", "weight"});
         }
         const bool is_both_ways = chance(2);
@@ -242,6 +257,7 @@ private:
 
     void write_lists(bool is_sif) {
         kind = is_sif ? "sif" : "adjlist";
+        flags.header = false;
         const bool has_colons = !is_sif && chance(3);
         const bool is_both_ways = chance(2);
         if (!is_sif && !has_colons && chance(2)) {

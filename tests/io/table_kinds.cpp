@@ -83,9 +83,9 @@ TEST_CASE("a column called id that counts the rows is no end") {
 
 TEST_CASE("ends that are a guess among other columns get a warning") {
     CHECK_THAT(outcome("a x b 1 2 3\nb y c 4 5 6\nc z a 7 8 1\nc w d 2 9 3"),
-               is_warned("a|b|c|d: 0-1 0-2 1-2 2-3", 1, "it is assumed that the ends are in"));
+               is_warned("a|b|c|d: 0-1 0-2 1-2 2-3", 1, "it is assumed that the endpoints are in"));
     CHECK_THAT(outcome("Interaction ID,Interactor A,System\n100,a,x\n101,a,x\n102,b,x\n103,c,x"),
-               is_warned("a|x|b|c: 0-1 1-2 1-3", 1, "it is assumed that the ends are in"));
+               is_warned("a|x|b|c: 0-1 1-2 1-3", 1, "it is assumed that the endpoints are in"));
 }
 
 TEST_CASE("names that repeat are no rows of a matrix") {
@@ -119,7 +119,7 @@ TEST_CASE("five rows of four columns under a commented header are edges") {
 }
 
 TEST_CASE("a missing end makes no vertex, and is counted") {
-    const std::string warning = "an end is missing, so the row makes no edge (2 such lines)";
+    const std::string warning = "an endpoint is missing, so the row makes no edge (2 such lines)";
     CHECK_THAT(outcome("\"from\",\"to\"\n\"a\",\"NA\"\n\"a\",NA\nNA,\"c\""), message_has(warning));
     CHECK(outline_of(network_of("\"from\",\"to\"\n\"a\",\"NA\"\n\"a\",NA\nNA,\"c\"")) ==
           "a|NA|c: 0-1");
@@ -146,6 +146,35 @@ TEST_CASE("a weight of 0 is no edge where every pair is listed, and else an edge
     CHECK_THAT(outcome("a b 1\nb c 0\nc a 1\nc d 1"),
                is_warned("a|b|c|d: 0-1 0-2 1-2 2-3", 2, "a row of weight 0 is read as an edge"));
     CHECK(outcome("from,to,time\na,b,0\nb,c,1\nc,a,2") == triangle());
+}
+
+TEST_CASE("in a table of all pairs, a column of 0 and 1 says which are edges, whatever its label") {
+    for (const char* text :
+         {"from,to,edge\na,b,1\na,c,0\nb,c,1", "from,to,type\na,b,yes\na,c,no\nb,c,yes",
+          "known,from,to\nTrue,a,b\nFalse,a,c\nTrue,b,c"}) {
+        CAPTURE(text);
+        CHECK_THAT(outcome(text), is_warned("a|b|c: 0-1 1-2", 3, "the table lists every pair"));
+        CHECK(outcome(text, with(&io::read_options::min_weight, 0.0)) == triangle());
+    }
+    CHECK(outcome("from,to,directed\na,b,1\nb,c,0\nc,d,1") == "a|b|c|d: 0-1 1-2 2-3");
+}
+
+TEST_CASE("the words of ecology name the endpoints, and the first column stays the source") {
+    for (const std::string labels :
+         {"consumer,resource", "Prey,Predator", "plant_species,pollinator_species"}) {
+        CHECK(outcome("site,group," + labels + "\nn,x,a,b\nn,x,b,c\ns,y,c,a") == triangle());
+    }
+    CHECK_THAT(outcome("plant,pollinator\n1,1\n1,2\n2,3"), message_has("use --bipartite"));
+}
+
+TEST_CASE("the further columns of a SIF file with a header are no neighbours") {
+    const std::string text =
+        "PARTICIPANT_A\tTYPE\tPARTICIPANT_"
+        "B\tSOURCE\na\tpp\tb\tpid\nb\tpp\tc\tpid\nc\tpp\ta\tkegg\n";
+    CHECK(outcome(text, {}, "f.sif") == triangle());
+    CHECK(outcome(text, read_as(io::file_format::sif)) == triangle());
+    CHECK_THAT(outcome(text + "\nPARTICIPANT\tPARTICIPANT_TYPE\tPARTICIPANT_NAME\na\tprotein\tx\n"),
+               is_warned(triangle(), 6, "a table of vertices starts here"));
 }
 
 TEST_CASE("neighbour lists are read with words or integers, colons or none") {

@@ -49,6 +49,9 @@ def writers(graph):
     named = nx.relabel_nodes(graph, str)
     named.graph.clear()
     yield "nx.cyjs", lambda p: dump_json(nx.cytoscape_data(named), p)
+    if not has_tuples:
+        unsorted = nx.Graph(list(graph.edges)[::-1])
+        yield "nx_unsorted.cyjs", lambda p: dump_json(nx.cytoscape_data(unsorted), p)
     yield "nx.gexf", lambda p: nx.write_gexf(named, p)
     yield "nx.graphml", lambda p: nx.write_graphml(named, p)
     yield "nx.gml", lambda p: nx.write_gml(named, p)
@@ -57,6 +60,7 @@ def writers(graph):
     yield "nx.net", lambda p: nx.write_pajek(bare, p)
 
     other = igraph.Graph.TupleList(named.edges)
+    yield "ig_names.dot", other.copy().write_dot
     other.vs["label"] = other.vs["id"] = other.vs["name"]
     yield "ig.net", other.copy().write_pajek
     del other.vs["id"]
@@ -75,9 +79,17 @@ def writers(graph):
     yield "pd_no_header.csv", lambda p: unnamed.to_csv(p, header=False)
     yield "pd.xlsx", lambda p: edges.astype({"source": str, "target": str}).to_excel(p)
     yield "pd_records.json", lambda p: edges.to_json(p, orient="records")
+    food_web = edges.rename(columns={"source": "resource", "target": "consumer"})
+    yield "pd_food_web.json", lambda p: food_web.to_json(p, orient="table")
+    field_notes = food_web.assign(site="north", note='the "old" bay').sort_index(axis=1)
+    yield "pd_field_notes.csv", field_notes.to_csv
+    half_row = pd.DataFrame({"source": [None], "target": [str(next(iter(graph)))]})
+    with_gap = pd.concat([edges.astype({"source": str, "target": str}), half_row]).assign(year=2020)
+    yield "pd_gap.tsv", lambda p: with_gap.to_csv(p, sep="\t", index=False)
     yield "pd_matrix.csv", matrix.to_csv
     yield "pd_matrix.xlsx", matrix.to_excel
     yield "pd_stacked.csv", matrix.stack().to_csv
+    yield "pd_is_edge.csv", (matrix > 0).stack().rename("edge").rename_axis(["from", "to"]).to_csv
     yield "pd_melted.csv", matrix.reset_index().melt("index").to_csv
     yield "openpyxl.xlsx", lambda p: write_sheet([("From", "To"), *named.edges], p)
 
@@ -85,6 +97,8 @@ def writers(graph):
     yield "1.mtx", lambda p: scipy.io.mmwrite(p, sparse)
     yield "1_sparse.mat", lambda p: scipy.io.savemat(p, {"A": sparse}, do_compression=True)
     yield "1_full.mat", lambda p: scipy.io.savemat(p, {"A": sparse.toarray() > 0, "n": 1})
+    cells = np.array(["a note", sparse], dtype=object)
+    yield "1_cell.mat", lambda p: scipy.io.savemat(p, {"C": cells})
     yield "1_old.mat", lambda p: scipy.io.savemat(p, {"A": sparse.toarray()}, format="4")
     yield "1_numpy.txt", lambda p: np.savetxt(p, sparse.toarray())
 

@@ -33,7 +33,8 @@ struct read_options {
     /// The characters that start a comment line in a table; empty for none.
     std::optional<std::string> comment_marks;
 
-    /// The columns of an edge's ends, each a name in the header or a number from 1.
+    /// The columns of an edge's endpoints, each a name in the header or a number from 1. In JSON,
+    /// the keys of the endpoints.
     std::string source_column;
     std::string target_column;
 
@@ -61,6 +62,10 @@ struct read_options {
     std::optional<double> min_weight;
     /// Where the weights are: a column as for `source_column`, or an attribute of the edges.
     std::string weight_column;
+
+    /// Is given, line by line, the reasons for the choice of a format: for a table, the best
+    /// readings and the evidence for each. The wording is for people, and may change.
+    std::function<void(const std::string& line)> explain;
 };
 
 }  // namespace CYCLERATIO_PER_RELEASE

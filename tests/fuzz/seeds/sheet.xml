@@ -1,1 +1,1 @@
-<w><si><r><t>a</t></r></si><sheetData><row r="2"><c r="B2" t="s"><v>0</v></c><c t="inlineStr"><is><t>b</t></is></c><c t="b"><v>1</v></c></row></sheetData></w>
+<w><sst><si><t>a_x000D_</t></si><si><r><t>_xD83D__xDE00_</t></r></si></sst><sheetData><row r="2"><c r="B2" t="s"><v>0</v></c><c t="inlineStr"><is><t>b</t></is></c></row><row><c r="B3"><f>1</f><v/></c><c t="s"><v>1</v></c></row><row><c r="B4"><v>1.1000000000000001</v></c><c t="e"><v>#N/A</v></c><c t="b"><v>1</v></c></row></sheetData></w>

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
@@ -15,53 +14,11 @@
 #include <vector>
 
 #include <cycleratio/errors.hpp>
+#include <cycleratio/io/detail/containers/signatures.hpp>
 #include <cycleratio/io/detail/drafts/limits.hpp>
-#include <cycleratio/io/detail/text/decode.hpp>
 #include <cycleratio/io/detail/text/document.hpp>
 
 namespace cycleratio::io::detail {
-
-inline constexpr std::size_t chunk_bytes = std::size_t{1} << 16U;
-
-/// Whether a file that starts with `head` is not text.
-inline bool is_binary(std::string_view head) {
-    if (!wide_encoding(head).empty()) return false;
-    // A tenth of random bytes are such control characters; text has a stray one at most.
-    const auto controls =
-        static_cast<std::size_t>(std::count_if(head.begin(), head.end(), [](char c) {
-            return is_ascii(c) && c < ' ' && !contains("\t\n\v\f\r\x1B", c);
-        }));
-    return controls > 2 && controls * 25 > head.size();
-}
-
-/// The kind of binary file, among those that are read, that `bytes` start; else empty.
-inline std::string_view packing_of(std::string_view bytes, const std::string& file) {
-    constexpr std::array<std::pair<std::string_view, std::string_view>, 9> signatures = {{
-        {"\x1F\x8B", "gzip"},
-        {"PK\x03\x04", "zip"},
-        {"PK\x05\x06", "zip"},
-        {"\xFD\x37zXZ", "xz"},
-        {"\x28\xB5\x2F\xFD", "zstd"},
-        {"7z\xBC\xAF\x27\x1C", "7z"},
-        {"Rar!\x1A\x07", "rar"},
-        {"MATLAB 5.0 MAT-file", "mat"},
-        {"MATLAB 7.3 MAT-file", "mat"},
-    }};
-    const std::string_view head = bytes.substr(0, chunk_bytes);
-    for (const auto& [signature, kind] : signatures) {
-        if (starts_with(head, signature)) return kind;
-    }
-    if (starts_with(head, "BZh") && head.find("1AY&SY") == 4) return "bzip2";
-    constexpr std::size_t tar_mark_at = 257;
-    if (head.size() > tar_mark_at && contains(head.substr(0, tar_mark_at), '\0') &&
-        starts_with(head.substr(tar_mark_at), "ustar")) {
-        return "tar";
-    }
-    // The oldest versions of these two have no signature.
-    const std::string extension = extension_of(file);
-    if (!is_one_of(extension, "mat tar") || !is_binary(head)) return {};
-    return extension == "mat" ? "mat" : "tar";
-}
 
 class byte_collector {
 public:
@@ -111,7 +68,7 @@ public:
 
 private:
     void admit(std::uint64_t size) const {
-        if (size > opts_.max_input_bytes) throw read_error(file_, 0, past_input_limit(opts_));
+        if (size > opts_.max_input_bytes) throw read_error(file_, 0, exceeds_input_limit(opts_));
         if (size > last_.max_size() / 2 && size <= most_kept_) throw std::bad_alloc();
     }
 
@@ -129,17 +86,7 @@ private:
         is_judged_ = true;
         is_text_ = packing_of(last_, file_).empty();
         if (!is_text_) return;
-        if (starts_with(last_, "\xD0\xCF\x11\xE0")) {
-            throw read_error(
-                file_, 0,
-                "this is a binary file, an old or encrypted Office file: save it as .xlsx or CSV");
-        }
-        if (starts_with(last_, "%PDF-")) {
-            throw no_network(file_, 0, "this is a binary file, a PDF document");
-        }
-        if (is_binary(std::string_view(last_).substr(0, chunk_bytes))) {
-            throw no_network(file_, 0, "this is a binary file, not text");
-        }
+        require_text(std::string_view(last_).substr(0, chunk_bytes), file_);
         require_short_lines(last_);
     }
 
@@ -151,10 +98,9 @@ private:
                 room < chunk.size() ? chunk.substr(0, static_cast<std::size_t>(room) + 1) : chunk;
             const bool has_end = contains(stride, '\n') || contains(stride, '\r');
             if (!has_end && stride.size() > room) {
-                throw read_error(
-                    file_, size_ - line_size_ <= chunk.size() ? 1 : line_before(chunk.size()),
-                    "the line is past the limit of " + std::to_string(opts_.max_line_bytes) +
-                        " bytes; --max-line-bytes raises it");
+                throw read_error(file_,
+                                 size_ - line_size_ <= chunk.size() ? 1 : line_before(chunk.size()),
+                                 exceeds_line_limit(opts_));
             }
             line_size_ = has_end ? stride.size() - stride.find_last_of("\r\n") - 1
                                  : line_size_ + stride.size();

@@ -59,7 +59,7 @@ private:
 };
 
 /// Unpacks gzip members that follow each other, as bgzip and `cat a.gz b.gz` make them. Gives the
-/// number of bytes after the last, but for the zeros and line ends that tapes and servers add.
+/// number of bytes after the last.
 inline std::size_t gunzip(std::string_view packed, const std::string& file, byte_collector& out) {
     while (starts_with(packed, "\x1F\x8B")) {
         inflater member(packed);
@@ -69,9 +69,7 @@ inline std::size_t gunzip(std::string_view packed, const std::string& file, byte
         if (!member.fault().empty()) {
             throw read_error(file, out.line_before(0), "the gzip data is " + member.fault());
         }
-        packed = member.rest();
-        packed.remove_prefix(
-            std::min(packed.find_first_not_of(std::string_view("\0\r\n ", 4)), packed.size()));
+        packed = without_padding(member.rest());
     }
     return packed.size();
 }

@@ -18,6 +18,7 @@
 #include <cycleratio/io/detail/containers/archive.hpp>
 #include <cycleratio/io/detail/containers/bytes.hpp>
 #include <cycleratio/io/detail/containers/gzip.hpp>
+#include <cycleratio/io/detail/containers/members.hpp>
 #include <cycleratio/io/detail/containers/workbook.hpp>
 #include <cycleratio/io/network.hpp>
 
@@ -33,6 +34,8 @@ struct input {
     /// What is known so far, of how it was packed.
     read_summary summary;
     int depth = 0;
+    /// It is a member with the name of a readme, so only a clear network counts as one.
+    bool is_named_as_notes = false;
 };
 
 inline std::ifstream open_file(const std::filesystem::path& path) {
@@ -61,22 +64,6 @@ inline document text_of(input& in) {
     return {in.name, std::move(decoded.text), in.opts};
 }
 
-inline std::string_view base_name(std::string_view path) {
-    return path.substr(path.rfind('/') + 1);
-}
-
-/// Whether a member's name says that it comes with a network, and is none.
-inline bool is_accompaniment(const std::string& name) {
-    const std::string base = lowered(base_name(name));
-    const std::string stem = base.substr(0, base.find_first_of("._- "));
-    return starts_with(base, ".") || starts_with(name, "__MACOSX/") || starts_with(base, "meta.") ||
-           starts_with(base, "ent.") || base == "read me" ||
-           is_one_of(stem, "readme license licence copying citation changelog") ||
-           is_one_of(
-               extension_of(base),
-               "md rst html htm pdf doc docx rtf bib tex png jpg jpeg gif svg py r m sh ipynb");
-}
-
 /// `Result` has a `summary`. `read(input&)` gives it for a file that is packed no further.
 template <class Result>
 class opener {
@@ -86,142 +73,216 @@ public:
     /// `path` is the file that the stream reads, if it is known.
     Result read(std::istream& stream, const std::string& name, const read_options& opts,
                 const std::filesystem::path& path = {}) const {
-        Result result = open({name, load_bytes(stream, name, opts), opts, path, {}, 0});
+        Result result = open({name, load_bytes(stream, name, opts), opts, path, {}});
         if (opts.progress && !opts.progress(1)) throw cancelled();
         return result;
     }
 
 private:
-    Result open(input in) const {
+    /// A compressed tar counts as one layer, so `is_new_layer` is false for the tar.
+    Result open(input in, bool is_new_layer = true) const {
         constexpr int most_layers = 4;
         const std::string packing(packing_of(in.bytes, in.name));
         if (packing.empty() || packing == "mat") return read_(in);
-        if (++in.depth > most_layers) {
-            throw read_error(
-                in.name, 0,
-                "the file is packed more than " + std::to_string(most_layers) + " times over");
+        if (is_new_layer && ++in.depth > most_layers) {
+            throw read_error(in.name, 0,
+                             "the file has more than " + std::to_string(most_layers) +
+                                 " layers of compression and archives");
         }
         in.path.clear();
-        if (packing != "gzip") return open_archive(in, packing);
-        in.summary.gzipped = true;
-        if (packing_of(inflater(in.bytes).next(), "") == "tar") return open_archive(in, "tar");
+        if (!is_compression(packing)) return open_archive(in, packing);
         std::size_t left_over = 0;
         unpack(in.name, in.opts, in.bytes.size(), [&](byte_collector& out) {
-            left_over = gunzip(in.bytes, in.name, out);
+            left_over = (packing == "gzip" ? gunzip : decompress)(in.bytes, in.name, out);
         }).swap(in.bytes);
+        if (packing == "gzip") in.summary.gzipped = true;
+        if (packing != "gzip") add_container(in, packing);
         if (left_over > 0) {
-            in.summary.warnings.push_back(located(
-                in.name, 0,
-                "passed over " + counted(left_over, "byte", "bytes") + " after the gzip data"));
+            in.summary.warnings.push_back(located(in.name, 0,
+                                                  "skipped " + counted(left_over, "byte", "bytes") +
+                                                      " after the " + packing + " data"));
         }
-        return open(std::move(in));
+        const bool is_tar = packing_of(in.bytes, in.name) == "tar";
+        return open(std::move(in), !is_tar);
+    }
+
+    static void add_container(input& in, const std::string& kind) {
+        in.summary.container += (in.summary.container.empty() ? "" : ", ") + kind;
     }
 
 #ifndef CYCLERATIO_WITH_LIBARCHIVE
-    Result open_archive(input& in, const std::string& packing) const {
-        throw read_error(in.name, 0,
-                         needs_library("this is a binary file, " +
-                                           (packing == "zip" ? "a zip archive or a spreadsheet"
-                                                             : "packed with " + packing),
-                                       "libarchive", "LIBARCHIVE"));
+    [[noreturn]] static void fail_for_library(std::string_view bytes, const std::string& file) {
+        const std::string packing(packing_of(bytes, file));
+        const std::string kind =
+            packing == "zip" ? "a zip archive or a spreadsheet" : "in the format " + packing;
+        throw read_error(
+            file, 0, needs_library("this is a binary file, " + kind, "libarchive", "LIBARCHIVE"));
+    }
+
+    static std::size_t decompress(std::string_view bytes, const std::string& file,
+                                  byte_collector& /*out*/) {
+        fail_for_library(bytes, file);
+    }
+
+    Result open_archive(input& in, const std::string& /*packing*/) const {
+        fail_for_library(in.bytes, in.name);
     }
 #else
-    using member_bytes = std::function<std::string(std::size_t place, const std::string& shown_as)>;
+    /// The files of an archive, or the sheets of a workbook.
+    struct member_list {
+        const std::vector<std::string>& names;
+        std::vector<member_role> roles;
+        /// Fills in the bytes of a member, and reads it.
+        std::function<Result(std::size_t place, input member, bool is_last)> open;
+    };
 
     Result open_archive(input& in, const std::string& packing) const {
         const archive_files files(in.bytes, in.name, in.opts);
-        const auto add_container = [&](const std::string& kind) {
-            in.summary.container += (in.summary.container.empty() ? "" : ", ") + kind;
-        };
-        if (files.find(workbook::main_part) != nowhere) {
-            add_container("xlsx");
-            const workbook book(files, in.name, in.opts);
-            in.opts.delimiter = ',';
-            in.opts.encoding = "UTF-8";
-            return choose_member(in, book.names(), [&](std::size_t sheet, const std::string& name) {
-                return book.csv_of(sheet, name);
-            });
+        const office_parts parts(files, in.name, in.opts);
+        if (const std::string main_part = parts.workbook_part(); !main_part.empty()) {
+            return open_workbook(in, parts, main_part);
         }
-        if (files.find("mimetype") != nowhere || files.find("[Content_Types].xml") != nowhere) {
+        if (parts.has("mimetype") || parts.has("[Content_Types].xml")) {
             throw read_error(in.name, 0,
                              "this kind of office document is not read; save it as .xlsx or CSV");
         }
-        add_container(packing);
-        if (files.is_tar() && packing != "tar") add_container("tar");
-        if (!files.is_one_stream()) {
-            return choose_member(in, files.names(),
-                                 [&](std::size_t place, const std::string& name) {
-                                     return files.bytes_of(place, name);
-                                 });
+        if (parts.has("Project_xml") || extension_of(in.name) == "gephi") {
+            throw no_network(in.name, 0,
+                             "this is a Gephi project, which is not read; export the graph from "
+                             "Gephi as GEXF or GraphML");
         }
-        files.bytes_of(0, in.name).swap(in.bytes);
-        return open(std::move(in));
-    }
-
-    /// Reads the member that the user names, or else the only one that can be meant.
-    Result choose_member(input& in, const std::vector<std::string>& names,
-                         const member_bytes& bytes_of) const {
-        const auto open_member = [&](std::size_t place, bool is_last) {
-            input member{in.name + ":" + names[place], {}, in.opts, {}, in.summary, in.depth};
-            member.summary.member += (in.summary.member.empty() ? "" : ":") + names[place];
-            member.bytes = bytes_of(place, member.name);
+        if (files.names().empty()) throw read_error(in.name, 0, "the archive is empty");
+        add_container(in, packing);
+        std::vector<member_role> roles(files.names().size());
+        std::transform(files.names().begin(), files.names().end(), roles.begin(), role_of);
+        const auto open_file = [&](std::size_t place, input member, bool is_last) {
+            member.bytes = files.bytes_of(place, member.name);
             if (is_last) std::string().swap(in.bytes);
             return open(std::move(member));
         };
-        const std::string wanted = in.opts.member;
-        std::vector<std::size_t> places;
-        const auto find_all = [&](auto test) {
-            for (std::size_t i = 0, had = places.size(); had == 0 && i < names.size(); ++i) {
-                if (test(names[i])) places.push_back(i);
+        return choose_member(in, {files.names(), std::move(roles), open_file});
+    }
+
+    Result open_workbook(input& in, const office_parts& parts, const std::string& main_part) const {
+        add_container(in, "xlsx");
+        std::optional<workbook> book(std::in_place, parts, main_part, in.name, in.opts,
+                                     in.bytes.size());
+        const std::vector<std::string> names = book->names();
+        if (names.empty()) throw read_error(in.name, 0, "the workbook has no worksheet");
+        in.opts.delimiter = ',';
+        in.opts.encoding = "UTF-8";
+        const auto open_sheet = [&](std::size_t place, input sheet, bool is_last) {
+            auto [csv, uncomputed] = book->text_of_sheet(place, sheet.name);
+            sheet.bytes = std::move(csv);
+            if (is_last) book.reset();
+            if (is_last) std::string().swap(in.bytes);
+            if (uncomputed.count == 0) return read_(sheet);
+            const std::string cause =
+                "the sheet has " + counted(uncomputed.count, "formula", "formulas") +
+                " with no stored value; open it in a spreadsheet program, and save it again";
+            sheet.summary.warnings.push_back(located(sheet.name, uncomputed.first_line, cause));
+            try {
+                return read_(sheet);
+            } catch (const read_error& error) {
+                throw read_error(sheet.name, uncomputed.first_line,
+                                 cause + " (without these values: " + error.what() + ")");
             }
         };
-        // "data.mat:A" is a member of a member.
-        for (const std::string& outer : {wanted, wanted.substr(0, wanted.find(':'))}) {
-            if (wanted.empty() || !places.empty()) break;
-            find_all([&](const std::string& name) { return name == outer; });
-            find_all([&](const std::string& name) {
-                return lowered(base_name(name)) == lowered(outer);
-            });
-            if (!places.empty()) {
-                in.opts.member = wanted.substr(std::min(outer.size() + 1, wanted.size()));
-            }
-        }
-        find_all([](const std::string& name) { return !is_accompaniment(name); });
-        const bool may_hold_member =
-            places.size() == 1 && is_one_of(extension_of(names[places[0]]), "mat xlsx zip tar");
-        if (!wanted.empty() && in.opts.member == wanted && !may_hold_member) {
-            throw read_error(in.name, 0,
-                             "there is no member " + shown(wanted) + "; it has " + listed(names));
-        }
-        if (places.size() == 1) return open_member(places[0], true);
+        return choose_member(in, {names, std::vector(names.size(), member_role::data), open_sheet});
+    }
 
-        constexpr std::size_t most_trials = 12;
-        std::optional<Result> found;
-        std::vector<std::string> others;
-        for (std::size_t i = 0; i < places.size() && places.size() <= most_trials && wanted.empty();
-             ++i) {
-            try {
-                Result result = open_member(places[i], false);
-                if (found) break;
-                found = std::move(result);
-            } catch (const no_network&) {
-                others.push_back(names[places[i]]);
-            } catch (const read_error&) {
-                break;  // It may be the one that is meant, and damaged or in need of a flag.
-            }
+    static Result open_member(const input& in, const member_list& members, std::size_t place,
+                              bool is_last) {
+        const std::string& name = members.names[place];
+        input member{in.name + ":" + name, {}, in.opts, {}, in.summary, in.depth};
+        member.summary.member += (in.summary.member.empty() ? "" : ":") + name;
+        member.is_named_as_notes = !is_last && members.roles[place] == member_role::notes;
+        return members.open(place, std::move(member), is_last);
+    }
+
+    static std::vector<std::size_t> with_role(const member_list& members, member_role role) {
+        std::vector<std::size_t> places;
+        for (std::size_t i = 0; i < members.roles.size(); ++i) {
+            if (members.roles[i] == role) places.push_back(i);
         }
-        if (found && others.size() + 1 == places.size()) {
-            found->summary.warnings.push_back(located(
-                in.name, 0,
-                "passed over " + listed(others) + ", as not what is sought; --member chooses"));
-            return std::move(*found);
-        }
+        return places;
+    }
+
+    [[noreturn]] static void fail_for_choice(const input& in, const member_list& members,
+                                             const std::vector<std::size_t>& places) {
         std::vector<std::string> choices;
         choices.reserve(places.size());
-        for (const std::size_t place : places) choices.push_back(names[place]);
-        if (names.empty()) throw read_error(in.name, 0, "the archive is empty");
-        throw read_error(in.name, 0,
-                         "choose with --member among " + listed(choices.empty() ? names : choices));
+        for (const std::size_t place : places) choices.push_back(members.names[place]);
+        throw read_error(
+            in.name, 0,
+            "choose with --member among " + listed(choices.empty() ? members.names : choices));
+    }
+
+    /// Reads the member that the user names, or else the only one that can be meant.
+    static Result choose_member(input& in, const member_list& members) {
+        const std::string wanted = in.opts.member;
+        if (wanted.empty()) return open_only_network(in, members);
+        // "data.mat:A" is a member of a member, and both names may have colons of their own.
+        for (std::size_t end = wanted.size(); end != nowhere && end > 0;
+             end = wanted.rfind(':', end - 1)) {
+            const auto places = members_called(members.names, wanted.substr(0, end));
+            if (places.size() > 1) fail_for_choice(in, members, places);
+            if (places.empty()) continue;
+            in.opts.member = wanted.substr(std::min(end + 1, wanted.size()));
+            return open_member(in, members, places[0], /*is_last=*/true);
+        }
+        const std::vector<std::size_t> data = with_role(members, member_role::data);
+        if (data.size() == 1 &&
+            is_one_of(extension_of(members.names[data[0]]), "mat xlsx zip tar tgz 7z rar")) {
+            return open_member(in, members, data[0], /*is_last=*/true);
+        }
+        throw read_error(
+            in.name, 0,
+            "there is no member " + shown(wanted) + "; it has " + listed(members.names));
+    }
+
+    static Result open_only_network(const input& in, const member_list& members) {
+        constexpr std::size_t most_trials = 12;
+        std::vector<std::size_t> places = with_role(members, member_role::data);
+        std::vector<std::size_t> notes = with_role(members, member_role::notes);
+        notes.resize(std::min(notes.size(), most_trials));
+        for (const std::size_t place : notes) {
+            try {
+                open_member(in, members, place, /*is_last=*/false);
+            } catch (const read_error&) {
+                continue;
+            }
+            places.insert(std::lower_bound(places.begin(), places.end(), place), place);
+        }
+        if (places.size() > most_trials) fail_for_choice(in, members, places);
+
+        std::optional<Result> found;
+        std::vector<std::size_t> networks;
+        for (const std::size_t place : places) {
+            if (places.size() == 1) found = open_member(in, members, place, /*is_last=*/true);
+            try {
+                if (places.size() > 1) found = open_member(in, members, place, /*is_last=*/false);
+            } catch (const no_network&) {
+                continue;
+            } catch (const read_error&) {
+                // It may be the one that is meant, and damaged or in need of a flag.
+                fail_for_choice(in, members, places);
+            }
+            networks.push_back(place);
+            if (networks.size() > 1) fail_for_choice(in, members, places);
+        }
+        if (!found) fail_for_choice(in, members, places);
+        std::vector<std::string> skipped;
+        for (std::size_t i = 0; i < members.names.size(); ++i) {
+            if (i != networks[0] && members.roles[i] != member_role::litter) {
+                skipped.push_back(members.names[i]);
+            }
+        }
+        if (!skipped.empty()) {
+            found->summary.warnings.push_back(located(
+                in.name, 0, "skipped " + listed(skipped) + "; --member chooses what is read"));
+        }
+        return std::move(*found);
     }
 #endif
 

@@ -21,8 +21,9 @@ inline vertex_id admit_vertices(const document& doc, std::size_t line, std::uint
         doc.fail(line, "the file declares more vertices than the limit of " +
                            std::to_string(most_vertices));
     }
-    doc.fail(line, "the file declares " + std::to_string(count) + " vertices, past the limit of " +
-                       std::to_string(limit) + "; --max-declared-vertices raises it");
+    doc.fail(line, "the file declares " + std::to_string(count) +
+                       " vertices, which exceeds the limit of " + std::to_string(limit) +
+                       "; --max-declared-vertices raises it");
 }
 
 /// Counts the pairs within hyperedges or between subgraphs, and refuses too many before they are
@@ -51,12 +52,17 @@ private:
 inline constexpr std::size_t deepest_nesting = 1000;
 
 inline std::string too_deep() {
-    return "the nesting is past the limit of " + std::to_string(deepest_nesting) + " levels";
+    return "the nesting exceeds the limit of " + std::to_string(deepest_nesting) + " levels";
 }
 
-inline std::string past_input_limit(const read_options& opts) {
-    return "the input is past the limit of " + std::to_string(opts.max_input_bytes) +
+inline std::string exceeds_input_limit(const read_options& opts) {
+    return "the input exceeds the limit of " + std::to_string(opts.max_input_bytes) +
            " bytes; --max-input-bytes raises it";
+}
+
+inline std::string exceeds_line_limit(const read_options& opts) {
+    return "the line exceeds the limit of " + std::to_string(opts.max_line_bytes) +
+           " bytes; --max-line-bytes raises it";
 }
 
 /// For a file that a build without one of the optional libraries cannot read.

@@ -62,8 +62,8 @@ private:
             if (may_have_thousands_comma(weight)) commas_.note(line);
             return *value;
         }
+        if (const std::optional<bool> truth = truth_of(weight)) return *truth ? 1 : 0;
         const std::string word = lowered(weight);
-        if (is_one_of(word, "true false")) return word == "true" ? 1 : 0;
         if (is_one_of(without_sign(word), "inf infinity")) {
             return word.front() == '-' ? std::numeric_limits<double>::lowest()
                                        : std::numeric_limits<double>::max();

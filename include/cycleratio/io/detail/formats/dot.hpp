@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -34,22 +35,28 @@ inline bool is_dot(document& doc) {
 
 class dot_parser {
 public:
-    explicit dot_parser(document& doc) : doc_(doc), scanner_(doc), ids_(doc.text().size()) {
+    /// Beyond `most_edges` the edges are only counted.
+    dot_parser(document& doc, std::size_t most_edges)
+        : doc_(doc), scanner_(doc), ids_(doc.text().size()), most_edges_(most_edges) {
         advance();
     }
 
-    draft parse() && {
+    /// Gives nothing if the file has more edges than were to be kept.
+    std::optional<draft> parse() && {
         if (token_.is_keyword("strict")) advance();
         if (!token_.is_keyword("graph digraph")) fail("graph or digraph");
         advance();
         open_scope();
         while (!scopes_.empty()) step();
+        if (edges_ > most_edges_) return std::nullopt;
         accept(";");
         if (token_.is_keyword("strict graph digraph")) {
             doc_.warn(token_.line, "a second graph starts here; only the first is read");
         } else if (token_.kind != dot_token::end) {
             fail("the end of the file");
         }
+        // igraph writes the name of a vertex as the attribute "name".
+        if (!labels_are_names(ids_.names(), labels_)) labels_ = std::move(name_attributes_);
         result_.names = labels_are_names(ids_.names(), labels_) ? std::move(labels_)
                                                                 : std::move(ids_).take_names();
         return std::move(result_);
@@ -60,7 +67,9 @@ private:
 
     /// A graph or subgraph that is open.
     struct scope {
-        std::string name;
+        /// Subgraphs are the same if they have the same name and the same parent.
+        std::size_t id = 0;
+        bool has_name = false;
         weight_attribute default_weight;
         group members;
         /// The ends so far of the statement that is being read.
@@ -95,7 +104,13 @@ private:
 
     void open_scope() {
         scope opened;
-        if (token_.is_id()) opened.name = take_id().text;
+        opened.id = scope_count_++;
+        if (token_.is_id()) {
+            const std::size_t parent = scopes_.empty() ? nowhere : scopes_.back().id;
+            const auto named = subgraph_ids_.try_emplace({parent, take_id().text}, opened.id);
+            opened.id = named.first->second;
+            opened.has_name = true;
+        }
         if (!accept("{")) fail("'{'");
         if (scopes_.size() == deepest_nesting) doc_.fail(token_.line, too_deep());
         if (!scopes_.empty()) opened.default_weight = scopes_.back().default_weight;
@@ -135,8 +150,8 @@ private:
         scopes_.pop_back();
         if (scopes_.empty()) return;
         // A subgraph that is opened again keeps its members, which count only as ends of edges.
-        if (!closed.name.empty()) {
-            group& known = subgraphs_[closed.name];
+        if (closed.has_name) {
+            group& known = members_of_[closed.id];
             known.insert(known.end(), closed.members.begin(), closed.members.end());
             if (token_.is("--") || !scopes_.back().chain.empty()) {
                 closed.members = known = distinct(std::move(known));
@@ -159,6 +174,7 @@ private:
         while (accept(":")) take_id();
         const vertex_id v = ids_.add(id.text);
         labels_.resize(ids_.size());
+        name_attributes_.resize(ids_.size());
         return v;
     }
 
@@ -182,12 +198,13 @@ private:
         weight_attribute weight = here.default_weight;
         read_attributes([&](const std::string& name, const dot_token& value) {
             weight.offer(doc_, name, value.text);
-            if (name != "label" || here.chain.size() > 1 || is_subgraph ||
+            if (!is_one_of(name, "label name") || here.chain.size() > 1 || is_subgraph ||
                 value.kind == dot_token::html) {
                 return;
             }
             for (const vertex_id v : here.chain[0]) {
-                labels_[v] = value.text == "\\N" ? "" : trimmed(value.text);
+                (name == "label" ? labels_ : name_attributes_)[v] =
+                    value.text == "\\N" ? "" : trimmed(value.text);
             }
         });
         // One short statement between subgraphs can ask for very many edges.
@@ -195,8 +212,9 @@ private:
             const std::uint64_t pairs =
                 std::uint64_t{here.chain[i - 1].size()} * here.chain[i].size();
             if (pairs > 1) budget_.spend_pairs(doc_, line, pairs);
+            edges_ += pairs;
         }
-        for (std::size_t i = 1; i < here.chain.size(); ++i) {
+        for (std::size_t i = 1; i < here.chain.size() && edges_ <= most_edges_; ++i) {
             for (const vertex_id from : here.chain[i - 1]) {
                 for (const vertex_id to : here.chain[i]) {
                     if (result_.weights.keeps(doc_, line, weight.text, 1)) {
@@ -212,15 +230,24 @@ private:
     dot_scanner scanner_;
     dot_token token_;
     name_table ids_;
+    std::size_t most_edges_;
     std::vector<std::string> labels_;
+    std::vector<std::string> name_attributes_;
     std::vector<scope> scopes_;
-    std::map<std::string, group> subgraphs_;
+    std::size_t scope_count_ = 0;
+    std::map<std::pair<std::size_t, std::string>, std::size_t> subgraph_ids_;
+    std::map<std::size_t, group> members_of_;
+    std::uint64_t edges_ = 0;
     pair_budget budget_;
     draft result_;
 };
 
 inline draft parse_dot(document& doc) {
-    return dot_parser(doc).parse();
+    // Only subgraphs make more edges than the file has bytes. Those are counted first, so that a
+    // file that exceeds the limit is refused before it takes the memory.
+    std::optional<draft> result = dot_parser(doc, doc.text().size()).parse();
+    if (!result) result = dot_parser(doc, nowhere).parse();
+    return std::move(result).value_or(draft());
 }
 
 }  // namespace cycleratio::io::detail

@@ -17,8 +17,8 @@
 #include <cycleratio/io/detail/formats/edge_weights.hpp>
 #include <cycleratio/io/detail/formats/marked_rows.hpp>
 #include <cycleratio/io/detail/formats/numbered_vertices.hpp>
+#include <cycleratio/io/detail/tables/advice.hpp>
 #include <cycleratio/io/detail/tables/collection_header.hpp>
-#include <cycleratio/io/detail/tables/reading.hpp>
 
 namespace cycleratio::io::detail {
 
@@ -48,12 +48,20 @@ public:
           style_(table_.style),
           collection_(table_),
           is_bipartite_(doc.opts().bipartite || collection_.is_bipartite),
-          weight_column_(find_weight_column(doc, r)) {}
+          weight_column_(find_weight_column(doc, r)) {
+        if (weight_column_ != nowhere || !doc.opts().weight_column.empty()) return;
+        weight_column_ = find_indicator_column(r);
+        warns_of_zeros_ = is_indicator_word(r.label(weight_column_));
+    }
 
     draft parse() && {
         const std::vector<position> comments = read_rows();
         style_.marked_rows = find_marked_rows(doc_, reading_, comments, sources_, targets_);
         if (!style_.marked_rows.empty()) read_rows();
+        if (rows_.gaps.count > 0 && result_.edges.size() + result_.weights.dropped() == 0) {
+            doc_.fail(rows_.gaps.first_line,
+                      "no row has two endpoints" + advice_on_columns(reading_));
+        }
         if (sources_.size() + targets_.size() == 0) {
             doc_.fail(reading_.top().start.line, "the file has a header and no edges");
         }
@@ -62,7 +70,8 @@ public:
             "the rows differ in length, and only two cells of each are read; quote names that "
             "hold the delimiter, or use --input-format hyperedges or adjlist if rows are lists");
         rows_.header_copies.warn(doc_, "skipped a copy of the header");
-        rows_.gaps.warn(doc_, "an end is missing, so the row makes no edge");
+        rows_.gaps.warn(doc_, "an endpoint is missing, so the row makes no edge");
+        rows_.second_table.warn(doc_, "a table of vertices starts here, and is skipped");
 
         result_.claim = collection_.claim;
         if (result_.claim &&
@@ -73,7 +82,7 @@ public:
             }
         }
         order_vertices();
-        const bool has_dropped_rows = rows_.weightless.settle(doc_, result_);
+        const bool has_dropped_rows = rows_.weightless.settle(doc_, result_, warns_of_zeros_);
         if (!reading_.header.empty() || reading_.ends.source != 0 || reading_.ends.target != 1) {
             result_.source_column = column_name(reading_.ends.source);
             result_.target_column = column_name(reading_.ends.target);
@@ -89,6 +98,7 @@ private:
         oddity ragged;
         oddity header_copies;
         oddity gaps;
+        oddity second_table;
         weightless_rows weightless;
     };
 
@@ -117,7 +127,7 @@ private:
         const std::array<bool, 2> marks_names{has_marked_names(source), has_marked_names(target)};
 
         row_reader reader(doc_, style_, reading_.data_start());
-        while (reader.next()) {
+        for (std::size_t next_line = nowhere; reader.next(); next_line = reader.following().line) {
             doc_.reach(reader.start().offset);
             const std::vector<std::string_view>& cells = reader.cells();
             if (!header.empty() &&
@@ -125,10 +135,15 @@ private:
                 rows_.header_copies.note(reader.line());
                 continue;
             }
+            if (reader.line() > next_line && starts_second_table(reader)) {
+                rows_.second_table.note(reader.line());
+                break;
+            }
             if (cells.size() <= std::max(source, target)) fail_for_missing_end(reader);
             const auto [from, to] = source == target ? unpack_edge(cells, cells[source])
                                                      : std::pair(cells[source], cells[target]);
-            if (from.empty() || to.empty()) fail_for_missing_end(reader);
+            if (source == target && from.empty() && !cells[source].empty())
+                fail_for_missing_end(reader);
             if (filled_width(cells) > width || cells.size() < least_width) {
                 rows_.ragged.note(reader.line());
             }
@@ -147,6 +162,21 @@ private:
         return reader.row_like_comments();
     }
 
+    /// Whether a row below a blank line is the header of a node table, as in Pathway Commons' SIF.
+    bool starts_second_table(const row_reader& reader) {
+        const std::vector<std::string_view>& cells = reader.cells();
+        const auto is_name = [&](std::string_view cell) {
+            return sources_.find(cell) != no_vertex || targets_.find(cell) != no_vertex;
+        };
+        const auto is_label = [&](std::string_view cell) {
+            const std::string word = plain_word(cell);
+            return is_attribute_word(word) || ends_with(word, "name") || ends_with(word, "type");
+        };
+        return !reading_.header.empty() && (is_vertex_word(cells[0]) || is_entity_word(cells[0])) &&
+               std::any_of(cells.begin() + 1, cells.end(), is_label) &&
+               std::none_of(cells.begin(), cells.end(), is_name);
+    }
+
     /// From the sample, with room to spare, which costs nothing until it is used.
     std::size_t expected_rows() const {
         const double row_bytes = reading_.share([](auto& row) { return row.text.size() + 1; });
@@ -159,11 +189,13 @@ private:
     bool has_marked_names(std::size_t column) const {
         return holds_numbers(table_.rows, column, reading_.first_row()) ||
                reading_.share([&](const sample_row& row) {
-                   return has_bit(row.quoted, column) || is_missing_value(row[column]);
+                   return has_bit(row.quoted, column) || is_missing_value(row[column]) ||
+                          row[column].empty();
                }) == 1;
     }
 
     static bool is_gap(std::string_view cell, bool is_unmarked) {
+        if (cell.empty()) return true;
         return (cell[0] == '#' || (is_unmarked && !is_digit(cell[0]))) &&
                (is_unmarked ? is_missing_value(cell)
                             : starts_with_sheet_error(cell) && !contains(cell, ' '));
@@ -231,6 +263,8 @@ private:
     collection_header collection_;
     bool is_bipartite_;
     std::size_t weight_column_;
+    /// A column of 0 and 1 may as well say whether an edge is directed, or has some property.
+    bool warns_of_zeros_ = true;
     odd_rows rows_;
     name_table sources_;
     name_table targets_;

@@ -46,6 +46,28 @@ inline std::size_t find_weight_column(const document& doc, const reading& r) {
     return numeric.size() == 1 || is_third ? numeric[0] : nowhere;
 }
 
+/// A label for the column that says whether a pair is an edge.
+inline bool is_indicator_word(std::string_view label) {
+    return is_one_of(plain_word(label),
+                     "edge link tie connected linked adjacent interaction label");
+}
+
+/// The one labelled column that has only 0 and 1, or words for false and true; else `nowhere`.
+inline std::size_t find_indicator_column(const reading& r) {
+    std::vector<std::size_t> found;
+    for (std::size_t at = 0; at < r.header.size(); ++at) {
+        if (at == r.ends.source || at == r.ends.target || r.header[at].empty()) continue;
+        const double ones = r.share([&](auto& row) { return truth_of(row[at]) == true; });
+        const auto is_other = [&](const sample_row& row) {
+            return !truth_of(row[at]) && !row[at].empty() && !is_missing_value(row[at]);
+        };
+        if (r.share(is_other) > 0) continue;
+        if (is_indicator_word(r.header[at])) return at;
+        if (ones > 0 && ones < 1) found.push_back(at);
+    }
+    return found.size() == 1 ? found[0] : nowhere;
+}
+
 /// The weight in the dictionary that NetworkX writes after an edge; empty when there is none.
 inline std::string_view weight_in_dictionary(const document& doc, std::string_view row) {
     const std::string key =
@@ -91,8 +113,7 @@ public:
     void note(std::size_t edge, std::string_view weight, std::size_t line, bool is_loop) {
         if (!weight.empty() && weight[0] >= '1' && weight[0] <= '9') return;
         const bool is_gap = weight.empty() || is_missing_value(weight);
-        if (!is_gap && !(is_zero(weight) && is_number(weight)) && weight != "FALSE" &&
-            weight != "False") {
+        if (!is_gap && truth_of(weight) != false) {
             return;
         }
         (is_gap ? gap_edges_ : zero_edges_).push_back(edge);
@@ -100,12 +121,13 @@ public:
     }
 
     /// Gives whether any rows were dropped.
-    bool settle(document& doc, draft& listed) const {
+    bool settle(document& doc, draft& listed, bool warns_of_zeros) const {
         // Any triangle lists every pair, and a weight that was left out says nothing there.
         const bool drops_gaps =
             gaps_.count > 0 && listed.names.size() > 3 && gap_edges_.size() < listed.edges.size();
         if (zeros_.count == 0 && !drops_gaps) return false;
         if (!lists_every_pair(listed)) {
+            if (!warns_of_zeros) return false;
             zeros_.warn(doc, "a row of weight 0 is read as an edge; --min-weight drops such rows");
             return false;
         }

@@ -29,6 +29,7 @@ inline std::string_view foreign_format(std::string_view first_line, std::string_
     if (word == "dl" && (line.size() == 2 || contains(line, '='))) return "UCINET DL";
     if (starts_with(line, "nodedef>")) return "GDF";
     if (starts_with(line, "*node data")) return "Netdraw VNA";
+    if (starts_with(line, "dgs00") && line.size() == 6) return "GraphStream's DGS";
     if (line == "leda.graph") return "LEDA";
     if (starts_with(line, "(tlp ")) return "Tulip";
     if (word == "33d32945" || is_one_of(plain_word(line), "sectiongraph sectioncomment")) {
@@ -55,8 +56,23 @@ inline bool is_json(std::string_view first_line) {
             is_digit(first_line[1]));
 }
 
+/// Octave's text format gives each variable's type in a comment. One full matrix is a plain table.
+inline void refuse_octave_text(document& doc) {
+    const std::string_view text = doc.text().substr(doc.start().offset);
+    if (!starts_with(text, "# Created by Octave") && !starts_with(text, "# name: ")) return;
+    const std::size_t type = text.find("\n# type: ");
+    if (type == nowhere || (starts_with(text.substr(type), "\n# type: matrix\n# rows: ") &&
+                            text.find("\n# type: ", type + 1) == nowhere)) {
+        return;
+    }
+    doc.fail(
+        doc.start().line,
+        "this is Octave's text format, which is not read; save the matrix with the option -v7");
+}
+
 /// The format that the file's marks or structure show; nothing for a table of any kind.
 inline std::optional<file_format> marked_format(document& doc) {
+    refuse_octave_text(doc);
     line_reader lines(doc);
     bool is_konect = false;
     while (lines.next_content("") &&

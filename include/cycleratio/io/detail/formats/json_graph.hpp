@@ -1,5 +1,6 @@
 // JSON with a list of nodes and a list of links: NetworkX, d3, Cytoscape, sigma.js, vis.js and the
-// JSON Graph Format. nlohmann/json parses without recursion, and only one node or link is held.
+// JSON Graph Format; or a list of records, as pandas writes it. nlohmann/json parses without
+// recursion, and only one node or link is held.
 #pragma once
 
 #include <cycleratio/io/detail/drafts/draft.hpp>
@@ -9,17 +10,19 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <initializer_list>
 #include <istream>
+#include <memory>
+#include <optional>
 #include <streambuf>
 #include <string>
 #include <string_view>
+#include <tuple>
 #include <utility>
 #include <vector>
 
 #include <nlohmann/json.hpp>
 
-#include <cycleratio/io/detail/formats/node_list.hpp>
+#include <cycleratio/io/detail/formats/json_elements.hpp>
 
 namespace cycleratio::io::detail {
 
@@ -58,9 +61,11 @@ private:
     std::size_t line_;
 };
 
+/// Finds the object that holds the graph. Others may have lists of the same names: further graphs,
+/// and the attributes of a graph.
 class json_graph_parser {
 public:
-    explicit json_graph_parser(document& doc) : doc_(doc), source_(doc), nodes_(doc) {}
+    explicit json_graph_parser(document& doc) : doc_(doc), source_(doc) {}
 
     draft parse() && {
         std::istream in(&source_);
@@ -78,43 +83,51 @@ public:
             doc_.fail(source_.line(),
                       "the JSON is cut off or malformed: " + std::string(cause.substr(0, 100)));
         }
-        if (!has_links_) {
+        if (!best_.elements || !best_.elements->has_links()) {
+            const bool has_keys = best_.elements && !best_.elements->unknown_keys().empty();
             doc_.fail_as_no_network(
                 doc_.start().line,
-                R"(this JSON has no list of "links" or "edges" with a source and a target each)");
+                has_keys
+                    ? "the endpoints of the records in this JSON are not found" +
+                          advice_on_keys(best_.elements->unknown_keys())
+                    : R"(this JSON has no list of "links" or "edges" with two endpoints each)");
         }
-        if (nodes_.size() == 0) {
-            for (const std::string& id : nodes_.ends()) nodes_.add_node(0, id, "");
-            has_ids_ = has_number_ids_ = true;
-        }
-        // Nodes with no ids are known by their labels.
-        const bool prefers_labels = !has_ids_;
-        if (ends_are_positions()) {
-            return std::move(nodes_).finish(prefers_labels, [](std::string_view end) {
-                return static_cast<vertex_id>(to_count(end).value_or(0));
-            });
-        }
-        if (has_ids_) return std::move(nodes_).finish(prefers_labels);
-        name_table labels;
-        for (const std::string& label : nodes_.labels()) {
-            if (!labels.insert(label)) {
-                doc_.fail(0, "two nodes with no id have the name " + shown(label));
-            }
-        }
-        return std::move(nodes_).finish(prefers_labels,
-                                        [&](std::string_view end) { return labels.find(end); });
+        skipped_.warn(doc_,
+                      "skipped these nodes or links, which are no part of the graph that is read");
+        return std::move(*best_.elements).finish();
     }
 
 private:
     using json = nlohmann::json;
-    enum class part { other, wrapper, nodes, links, elements };
 
-    /// What the list or object under `key` in a wrapper holds.
-    static part part_called(std::string_view key, bool is_list) {
-        if (is_one_of(key, "nodes vertices")) return part::nodes;
-        if (is_one_of(key, "links edges")) return part::links;
-        if (is_list && is_one_of(key, "elements /")) return part::elements;
-        return is_one_of(key, "/ elements graph graphs network data") ? part::wrapper : part::other;
+    /// A list or object that is open, above the level of the nodes and links.
+    struct level {
+        bool is_list = false;
+        /// Its lists may be those of a graph.
+        bool is_wrapper = false;
+        /// It is called "data", as Cytoscape's attributes of a graph are.
+        bool is_data = false;
+        std::size_t depth = 0;
+        std::size_t line = 0;
+        std::unique_ptr<json_elements> elements;
+
+        /// Of several objects, the first of the highest rank is the graph.
+        auto rank() const {
+            return std::tuple(elements->has_links(), elements->has_nodes(), nowhere - depth,
+                              !is_data);
+        }
+    };
+
+    /// What the value of `key` in a wrapper holds, if that is nodes or links.
+    std::optional<json_list> list_called(std::string_view key, bool is_list) const {
+        if (is_one_of(key, "nodes vertices")) return json_list::nodes;
+        if (is_one_of(key, "links edges")) return json_list::links;
+        // pandas' orient="table" puts its records in "data", after a "schema".
+        const bool has_records = has_schema_ || !doc_.opts().source_column.empty();
+        if (is_list && (key == "elements" || (key == "data" && has_records))) {
+            return json_list::elements;
+        }
+        return std::nullopt;
     }
 
     /// Says whether the parser is to keep the value.
@@ -122,140 +135,62 @@ private:
         using kind = json::parse_event_t;
         const bool opens = event == kind::object_start || event == kind::array_start;
         if (opens && depth >= deepest_nesting) doc_.fail(source_.line(), too_deep());
-        if (list_depth_ != nowhere && depth > list_depth_) {
-            if (depth > list_depth_ + 1) return true;
-            if (event == kind::key) key_ = value.get<std::string>();
+        if (list_ && depth > path_.size()) return true;
+        if (event == kind::key) key_ = value.get<std::string>();
+        if (list_ && depth == path_.size()) {
             if (event == kind::key || opens || event == kind::value) line_ = source_.line();
             if (event == kind::key || opens) return true;
-            read_element(value);
+            holder().elements->add(*list_, value, path_.back().is_list ? nullptr : &key_, line_);
             value = nullptr;
             return false;
         }
-        list_depth_ = nowhere;
-        if (event == kind::key) key_ = value.get<std::string>();
-        if (!opens) return event == kind::key;
-        path_.resize(depth);
-        const bool is_list = event == kind::array_start;
-        part here = depth == 0 ? part_called("/", is_list) : path_.back().first;
-        if (depth > 0 && here == part::wrapper && !path_.back().second) {
-            here = part_called(lowered(key_), is_list);
-        }
-        path_.emplace_back(here, is_list);
-        if (here == part::other || here == part::wrapper) return true;
-        if (here == part::nodes && nodes_.size() > 0) {
-            doc_.fail(source_.line(),
-                      "a second list of nodes starts here; keep one graph in a file");
-        }
-        has_links_ = has_links_ || here == part::links;
-        list_depth_ = depth;
-        return true;
+        if (opens) open(event == kind::array_start);
+        if (event == kind::object_end || event == kind::array_end) close();
+        return opens || event == kind::key;
     }
 
-    static const json* field(const json& element, std::initializer_list<const char*> keys) {
-        for (const char* key : keys) {
-            const auto found = element.find(key);
-            if (found != element.end() && !found->is_null()) return &*found;
+    /// The level that the open list of nodes or links belongs to.
+    level& holder() { return path_[std::max<std::size_t>(path_.size(), 2) - 2]; }
+
+    void open(bool is_list) {
+        constexpr std::size_t deepest_graph = 16;
+        const std::size_t depth = path_.size();
+        const std::string key = lowered(key_);
+        const bool is_in_wrapper = depth > 0 && depth < deepest_graph && path_.back().is_wrapper;
+        const bool has_key = is_in_wrapper && !path_.back().is_list;
+        has_schema_ = has_schema_ || (has_key && key == "schema");
+        if (has_key) list_ = list_called(key, is_list);
+        if (depth == 0 && is_list) list_ = json_list::elements;
+        const bool is_wrapper = has_key ? is_one_of(key, "elements graph graphs network data")
+                                        : depth == 0 || is_in_wrapper;
+        path_.push_back({is_list, is_wrapper, has_key && key == "data", depth, 0, nullptr});
+        if (!list_) return;
+        if (!holder().elements) {
+            holder().elements = std::make_unique<json_elements>(doc_);
+            holder().line = source_.line();
         }
-        return nullptr;
+        holder().elements->open(*list_, source_.line());
     }
 
-    /// An id as a name. NetworkX writes a tuple as a list, and d3 may put a whole node for an end.
-    static std::string name_of(const json* value) {
-        if (value != nullptr && value->is_object()) value = field(*value, {"id", "name", "index"});
-        if (value == nullptr || value->empty() || value->is_object()) return {};
-        if (value->is_string()) return value->get<std::string>();
-        if (value->is_number_float()) return whole_number(value->dump()).value_or(value->dump());
-        if (!value->is_array()) return value->dump();
-        std::string tuple;
-        for (const json& each : *value) {
-            tuple += (tuple.empty() ? "(" : ", ") +
-                     (each.is_string() ? "'" + each.get<std::string>() + "'" : each.dump());
-        }
-        return tuple + ")";
-    }
-
-    void read_element(const json& whole) {
-        const auto [list, is_list] = path_.back();
-        const json* const data = field(whole, {"data"});
-        const bool is_wrapped = data != nullptr && field(*data, {"id", "source"}) != nullptr &&
-                                field(whole, {"id", "source", "from"}) == nullptr;
-        const json& element = is_wrapped ? *data : whole;
-        const json* const attributes = field(element, {"attributes", "metadata", "data"});
-        const json* source = field(element, {"source", "from", "Source"});
-        const json* target = field(element, {"target", "to", "Target"});
-        if (list == part::links ||
-            (list == part::elements && source != nullptr && target != nullptr)) {
-            if (element.is_array() && element.size() >= 2) {
-                source = &element[0];
-                target = &element[1];
-            }
-            has_links_ = true;
-            has_number_ends_ = has_number_ends_ && source != nullptr && source->is_number();
-            nodes_.add_edge(line_, name_of(source), name_of(target),
-                            weight_of(element, attributes));
-        } else if (list == part::nodes || is_wrapped) {
-            const json* const id =
-                element.is_object() ? field(element, {"id", "key", "Id", "ID"}) : &element;
-            const json* label = field(element, {"name", "label", "Label"});
-            if (label == nullptr && attributes != nullptr) {
-                label = field(*attributes, {"name", "label"});
-            }
-            has_ids_ = has_ids_ || id != nullptr || !is_list;
-            has_number_ids_ = has_number_ids_ && id != nullptr && id->is_number();
-            const std::string name = id == nullptr ? std::to_string(nodes_.size()) : name_of(id);
-            nodes_.add_node(line_, is_list ? name : key_, name_of(label));
-        }
-    }
-
-    std::string weight_of(const json& link, const json* attributes) const {
-        if (!doc_.opts().min_weight) return {};
-        if (link.is_array()) return link.size() > 2 && link[2].is_number() ? link[2].dump() : "";
-        weight_attribute weight;
-        for (const json* holder : {attributes, &link}) {
-            if (holder == nullptr || !holder->is_object()) continue;
-            for (const auto& each : holder->items()) {
-                if (!each.value().empty()) {
-                    weight.offer(doc_, each.key(),
-                                 each.value().is_string() ? each.value().get<std::string>()
-                                                          : each.value().dump());
-                }
-            }
-        }
-        return weight.text;
-    }
-
-    /// Numbers are places in the list of nodes, unless the nodes have those numbers for ids.
-    bool ends_are_positions() {
-        const std::vector<std::string>& ends = nodes_.ends();
-        const auto is_place = [&](const std::string& end) {
-            return to_count(end).value_or(nodes_.size()) < nodes_.size();
-        };
-        const auto is_id = [&](const std::string& end) {
-            return nodes_.node_called(end) != no_vertex;
-        };
-        if (!has_number_ends_ || !std::all_of(ends.begin(), ends.end(), is_place)) return false;
-        if (!has_ids_ || !std::all_of(ends.begin(), ends.end(), is_id)) return true;
-        const auto agrees = [&](const std::string& end) {
-            return to_count(end) == nodes_.node_called(end);
-        };
-        if (has_number_ids_ || std::all_of(ends.begin(), ends.end(), agrees)) return false;
-        doc_.fail(0,
-                  "it is ambiguous whether the links' numbers are the nodes' ids, which are "
-                  "strings, or their positions; write the ends as strings if they are ids");
+    void close() {
+        level closed = std::move(path_.back());
+        path_.pop_back();
+        list_.reset();
+        if (!closed.elements) return;
+        if (!best_.elements || closed.rank() > best_.rank()) std::swap(closed, best_);
+        if (closed.elements && !closed.elements->is_empty()) skipped_.note(closed.line);
     }
 
     document& doc_;
     json_source source_;
-    node_list nodes_;
-    /// What each open list or object above the elements holds, and whether it is a list.
-    std::vector<std::pair<part, bool>> path_;
-    std::size_t list_depth_ = nowhere;
+    std::vector<level> path_;
+    /// What the last level of the path holds, if that is nodes or links.
+    std::optional<json_list> list_;
+    level best_;
+    oddity skipped_;
     std::string key_;
     std::size_t line_ = 0;
-    bool has_links_ = false;
-    bool has_ids_ = false;
-    bool has_number_ids_ = true;
-    bool has_number_ends_ = true;
+    bool has_schema_ = false;
 };
 
 inline draft parse_json_graph(document& doc) {

@@ -13,6 +13,8 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <deque>
+#include <iterator>
 #include <map>
 #include <memory>
 #include <string>
@@ -48,13 +50,14 @@ public:
         const vertex_id columns = admit_vertices(doc_, 0, chosen.columns);
         if (is_bipartite) admit_vertices(doc_, 0, std::uint64_t{rows} + columns);
         if (dense_bytes_[chosen.variable] > static_cast<double>(doc_.opts().max_input_bytes)) {
-            doc_.fail(0, past_input_limit(doc_.opts()));
+            doc_.fail(0, exceeds_input_limit(doc_.opts()));
         }
 
         const variable whole(Mat_VarRead(file_.get(), chosen.variable.c_str()), Mat_VarFree);
         const matvar_t* matrix = nullptr;
-        for_each_matrix(whole.get(), [&](const std::string& each_name, const matvar_t& each) {
-            if (each_name == chosen.name && each.dims[0] == rows && each.dims[1] == columns) {
+        for_each_value(whole.get(), [&](const std::string& each_name, const matvar_t& each) {
+            if (each_name == chosen.name && is_matrix(each) && each.dims[0] == rows &&
+                each.dims[1] == columns) {
                 matrix = &each;
             }
         });
@@ -81,74 +84,111 @@ private:
         std::size_t columns;
     };
 
-    [[noreturn]] void fail_as_damaged() const {
-        doc_.fail(0, "the MATLAB file is cut off or damaged");
-    }
+    [[noreturn]] void fail_as_damaged() const { fail_as_damaged_matlab(doc_); }
 
-    /// The matrices of numbers in a variable and its fields, such as SuiteSparse's Problem.A.
+    /// Visits a variable and all that its cells and fields hold, each under its name in MATLAB,
+    /// such as Problem.A, nets{2} or years(3).A.
     template <class Visit>
-    static void for_each_matrix(matvar_t* top, Visit visit) {
-        if (top == nullptr || top->name == nullptr) return;
-        std::vector<std::pair<std::string, matvar_t*>> waiting{{printable(top->name), top}};
-        for (std::size_t i = 0; i < waiting.size(); ++i) {
-            const auto [name, each] = waiting[i];
-            if (each == nullptr || each->rank != 2 || each->dims == nullptr) continue;
-            if (each->class_type >= MAT_C_SPARSE && each->class_type <= MAT_C_UINT64) {
-                visit(name, *each);
-            }
-            if (each->class_type != MAT_C_STRUCT || each->dims[0] != 1 || each->dims[1] != 1 ||
-                each->data == nullptr) {
-                continue;
-            }
-            char* const* const fields = Mat_VarGetStructFieldnames(each);
-            for (unsigned field = 0; fields != nullptr && field < Mat_VarGetNumberOfFields(each);
-                 ++field) {
-                if (fields[field] != nullptr) {
-                    waiting.emplace_back(name + "." + printable(fields[field]),
-                                         Mat_VarGetStructFieldByIndex(each, field, 0));
+    static void for_each_value(matvar_t* top, Visit visit) {
+        if (top == nullptr) return;
+        std::deque<std::pair<std::string, matvar_t*>> waiting;
+        waiting.emplace_back(printable(top->name == nullptr ? "" : top->name), top);
+        for (; !waiting.empty(); waiting.pop_front()) {
+            const auto& [name, each] = waiting.front();
+            if (each == nullptr) continue;
+            visit(name, *each);
+            const bool is_cell = each->class_type == MAT_C_CELL;
+            if ((!is_cell && each->class_type != MAT_C_STRUCT) || each->data == nullptr) continue;
+            char* const* const fields = is_cell ? nullptr : Mat_VarGetStructFieldnames(each);
+            const std::size_t width = is_cell ? 1 : Mat_VarGetNumberOfFields(each);
+            const std::size_t count = each->nbytes / sizeof(matvar_t*);
+            for (std::size_t i = 0; width > 0 && (is_cell || fields != nullptr) && i < count; ++i) {
+                const std::string number = std::to_string(i / width + 1);
+                std::string inner = name;
+                if (is_cell) inner += "{" + number + "}";
+                if (!is_cell && count > width) inner += "(" + number + ")";
+                if (!is_cell && fields[i % width] != nullptr) {
+                    inner += "." + printable(fields[i % width]);
                 }
+                waiting.emplace_back(std::move(inner), static_cast<matvar_t**>(each->data)[i]);
             }
         }
     }
 
-    outline choose() {
-        const std::string& wanted = doc_.opts().member;
-        std::vector<outline> fitting;
-        std::vector<std::string> all;
+    static bool is_matrix(const matvar_t& value) {
+        return value.rank == 2 && value.dims != nullptr && value.class_type >= MAT_C_SPARSE &&
+               value.class_type <= MAT_C_UINT64;
+    }
+
+    /// The matrices with at least two rows and columns. Notes whether some values are unreadable.
+    std::vector<outline> list_matrices() {
+        std::vector<outline> all;
         while (const variable each{Mat_VarReadNextInfo(file_.get()), Mat_VarFree}) {
-            for_each_matrix(each.get(), [&](const std::string& name, const matvar_t& matrix) {
-                const outline found{each->name, name, matrix.dims[0], matrix.dims[1]};
+            // MATLAB keeps the state of its objects in a variable with no name.
+            const std::string top = each->name == nullptr ? "" : each->name;
+            for_each_value(each.get(), [&](const std::string& name, const matvar_t& value) {
+                const bool is_unknown = value.class_type == MAT_C_EMPTY && value.rank == 2 &&
+                                        value.dims != nullptr && value.dims[0] > 1;
+                has_unreadable_ |= is_unknown || value.class_type == MAT_C_OPAQUE ||
+                                   value.class_type == MAT_C_OBJECT;
+                if (!is_matrix(value) || top.empty()) return;
+                const outline found{top, name, value.dims[0], value.dims[1]};
+                const bool is_sparse = value.class_type == MAT_C_SPARSE;
                 // matio misreads one whose entries are not in the order of columns, as SciPy's are
                 // not.
-                if (matrix.class_type == MAT_C_SPARSE &&
-                    Mat_GetVersion(file_.get()) == MAT_FT_MAT4) {
+                if (is_sparse && Mat_GetVersion(file_.get()) == MAT_FT_MAT4) {
                     doc_.fail(
                         0, "a sparse matrix of version 4 is not read; save it in a later version");
                 }
-                if (matrix.class_type != MAT_C_SPARSE) {
-                    dense_bytes_[found.variable] +=
-                        static_cast<double>(found.rows) * static_cast<double>(found.columns) *
-                        static_cast<double>(Mat_SizeOfClass(matrix.class_type));
+                if (!is_sparse) {
+                    dense_bytes_[top] += static_cast<double>(found.rows) *
+                                         static_cast<double>(found.columns) *
+                                         static_cast<double>(Mat_SizeOfClass(value.class_type));
                 }
-                if (std::min(found.rows, found.columns) < 2) return;
-                all.push_back(name + " (" + std::to_string(found.rows) + " x " +
-                              std::to_string(found.columns) + ")");
-                const bool is_sought = wanted.empty() || name == wanted;
-                if (is_sought && (found.rows == found.columns || doc_.opts().bipartite)) {
-                    fitting.push_back(found);
-                }
+                if (std::min(found.rows, found.columns) >= 2) all.push_back(found);
             });
         }
-        if (fitting.size() == 1) return fitting[0];
-        if (all.empty()) {
-            doc_.fail_as_no_network(
-                0, "the MATLAB file has no matrix of numbers, but perhaps in cells or objects");
+        has_unreadable_ |= is_hdf5() && has_matio_failed;
+        return all;
+    }
+
+    bool is_hdf5() const { return Mat_GetVersion(file_.get()) == MAT_FT_MAT73; }
+
+    outline choose() {
+        constexpr std::size_t most_shown = 30;
+        const std::string& wanted = doc_.opts().member;
+        const std::vector<outline> all = list_matrices();
+        std::vector<outline> fitting;
+        std::copy_if(all.begin(), all.end(), std::back_inserter(fitting), [&](const outline& each) {
+            return (wanted.empty() || each.name == wanted) &&
+                   (each.rows == each.columns || doc_.opts().bipartite);
+        });
+        const std::string unreadable =
+            is_hdf5() ? "some variables of this version 7.3 file cannot be read; save the matrix "
+                        "with the option -v7"
+                      : "objects, such as a graph or a table, cannot be read; save the adjacency "
+                        "matrix itself";
+        if (fitting.size() == 1) {
+            if (has_unreadable_ && wanted.empty()) {
+                doc_.warn(0, "if " + shown(fitting[0].name) + " is not the network: " + unreadable);
+            }
+            return fitting[0];
         }
-        doc_.fail(0, (fitting.empty() ? "there is no square matrix" +
-                                            (wanted.empty() ? "" : " " + shown(wanted)) +
-                                            ", and --bipartite is needed to read another, among "
-                                      : "choose with --member among ") +
-                         listed(all));
+        const std::string remark = has_unreadable_ ? "; " + unreadable : "";
+        if (all.empty()) {
+            doc_.fail_as_no_network(0, "no matrix of numbers is found in the MATLAB file" + remark);
+        }
+        const std::vector<outline>& choices = fitting.empty() ? all : fitting;
+        std::string list;
+        for (std::size_t i = 0; i < std::min(choices.size(), most_shown); ++i) {
+            list += (i == 0 ? "" : ", ") + shown(choices[i].name, 200) + " (" +
+                    std::to_string(choices[i].rows) + " x " + std::to_string(choices[i].columns) +
+                    ")";
+        }
+        if (choices.size() > most_shown) list += " and more";
+        if (!fitting.empty()) doc_.fail(0, "choose with --member among " + list + remark);
+        doc_.fail(0, "there is no square matrix" + (wanted.empty() ? "" : " " + shown(wanted)) +
+                         ", and --bipartite is needed to read another, among " + list + remark);
     }
 
     template <class Number>
@@ -204,12 +244,14 @@ private:
     std::unique_ptr<mat_t, int (*)(mat_t*)> file_;
     /// What each variable's full matrices will take.
     std::map<std::string, double> dense_bytes_;
+    bool has_unreadable_ = false;
     draft result_;
 };
 
 /// `doc` holds the file's bytes. `path` is where they are on disk, if they are.
 inline draft parse_matlab(document& doc, const std::filesystem::path& path, std::string& name) {
     check_matlab_elements(doc);
+    if (starts_with(doc.text(), "MATLAB 7.3")) watch_matio_log();
     std::error_code unknown;
     if (std::filesystem::is_regular_file(path, unknown)) {
         return matlab_parser(doc, path.string()).parse(name);

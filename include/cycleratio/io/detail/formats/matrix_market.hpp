@@ -58,7 +58,7 @@ inline bool has_size_line(document& doc) {
         return true;
     }
     doc.fail(size_line,
-             "it is ambiguous whether this line is an edge or the size of a matrix; say "
+             "it is ambiguous whether this line is an edge or the size of a matrix; choose "
              "with --input-format edgelist or --input-format mtx");
 }
 

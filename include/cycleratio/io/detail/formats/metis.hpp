@@ -154,7 +154,7 @@ inline draft parse_metis(document& doc) {
     }
     result.edges.resize(kept);
     if (!is_symmetric) {
-        doc.warn(0, "some edges are listed from one end only, which METIS does not allow");
+        doc.warn(0, "some edges are listed from one endpoint only, which METIS does not allow");
     }
     result.names = numbered_names(size);
     result.claim = edge_claim{header->edges, lines.number(), true};

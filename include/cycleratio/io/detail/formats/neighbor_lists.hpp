@@ -62,7 +62,9 @@ inline draft parse_neighbor_lists(document& doc, const reading& r, dialect style
     while (reader.next()) {
         doc.reach(reader.start().offset);
         const std::vector<std::string_view>& cells = reader.cells();
-        if (cells[0].empty() || (r.format == file_format::sif && filled_width(cells) == 2)) {
+        const bool lacks_target = r.format == file_format::sif && filled_width(cells) == 2;
+        if (lacks_target && cells.size() > 2) gaps.note(reader.line());
+        if (cells[0].empty() || (lacks_target && cells.size() == 2)) {
             doc.fail(reader.line(), "the row does not have two endpoints: " + shown(reader.text()));
         }
         if (cells.size() == 1 && style.delimiter == ' ' && cells[0].find("\xC2\xA0") != nowhere) {

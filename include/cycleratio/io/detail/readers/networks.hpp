@@ -3,49 +3,29 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <utility>
 #include <vector>
 
 #include <cycleratio/io/detail/containers/open.hpp>
-#include <cycleratio/io/detail/formats/adjacency_matrix.hpp>
 #include <cycleratio/io/detail/formats/dimacs.hpp>
 #include <cycleratio/io/detail/formats/dot.hpp>
-#include <cycleratio/io/detail/formats/edge_list.hpp>
 #include <cycleratio/io/detail/formats/find_format.hpp>
 #include <cycleratio/io/detail/formats/gml.hpp>
-#include <cycleratio/io/detail/formats/hyperedges.hpp>
 #include <cycleratio/io/detail/formats/json_graph.hpp>
 #include <cycleratio/io/detail/formats/matlab.hpp>
 #include <cycleratio/io/detail/formats/matrix_market.hpp>
 #include <cycleratio/io/detail/formats/metis.hpp>
 #include <cycleratio/io/detail/formats/neighbor_lists.hpp>
 #include <cycleratio/io/detail/formats/pajek.hpp>
+#include <cycleratio/io/detail/formats/table.hpp>
 #include <cycleratio/io/detail/formats/tgf.hpp>
 #include <cycleratio/io/detail/formats/xml_graph.hpp>
-#include <cycleratio/io/detail/tables/choose.hpp>
 #include <cycleratio/io/network.hpp>
 
 namespace cycleratio::io::detail {
-
-/// `kind` is nothing where any kind of table is possible.
-inline draft parse_table(document& doc, std::optional<file_format> kind) {
-    const std::vector<table_sample> samples = sample_table(doc);
-    const reading chosen = choose_reading(doc, samples, kind);
-    draft result;
-    if (chosen.format == file_format::edge_list) {
-        result = parse_edge_list(doc, chosen);
-    } else if (chosen.format == file_format::adjacency_matrix) {
-        result = parse_adjacency_matrix(doc, chosen);
-    } else if (chosen.format == file_format::hyperedges) {
-        result = parse_hyperedges(doc, chosen, chosen.table->style);
-    } else {
-        result = parse_neighbor_lists(doc, chosen, chosen.table->style);
-    }
-    result.format = chosen.format;
-    return result;
-}
 
 inline draft parse_as(file_format format, document& doc) {
     switch (format) {
@@ -82,6 +62,10 @@ inline draft parse(document& doc) {
     if (!line_reader(doc).next_content("")) doc.fail_as_no_network(0, "the file is empty");
     const std::optional<file_format> format =
         doc.opts().input_format ? doc.opts().input_format : marked_format(doc);
+    if (format) {
+        doc.explain(doc.file() + ": the format " + std::string(format_name(*format)) +
+                    (doc.opts().input_format ? " is given" : " is detected from the content"));
+    }
     draft parsed = format ? parse_as(*format, doc) : parse_table(doc, std::nullopt);
     if (!parsed.format) parsed.format = format;
     return parsed;
@@ -90,12 +74,26 @@ inline draft parse(document& doc) {
 inline void warn_of_idle_options(document& doc, const draft& parsed, std::string_view format) {
     const std::string no_effect = " has no effect on the format " + std::string(format);
     if (doc.opts().bipartite && parsed.first_side == 0) doc.warn(0, "--bipartite" + no_effect);
+    const bool names_columns = !(doc.opts().source_column + doc.opts().target_column).empty();
+    if (names_columns && !is_one_of(format, "edgelist json")) {
+        doc.warn(0, "--source-column and --target-column have no effect on the format " +
+                        std::string(format));
+    }
     if (doc.opts().weight_column.empty() || !parsed.weight_column.empty()) return;
     if (!is_one_of(format, "edgelist gml graphml gexf xgmml json dot")) {
         doc.warn(0, "--weight-column" + no_effect);
     } else if (!doc.opts().min_weight) {
         doc.warn(0, "--weight-column has no effect here without --min-weight");
     }
+}
+
+/// Such a graph often comes from a table of distances or correlations. A triangle is no surprise.
+inline void warn_if_complete(document& doc, const compact_graph& graph) {
+    const std::uint64_t size = num_vertices(graph);
+    if (size <= 3 || num_edges(graph) < size * (size - 1) / 2) return;
+    doc.warn(0,
+             "every two vertices are joined, so all vertices have the same scores; if the edges "
+             "have weights, --min-weight keeps only the heavier ones");
 }
 
 /// `known` is what unpacking and decoding have told.
@@ -122,6 +120,7 @@ inline network build_network(document& doc, draft parsed, read_summary known) {
                       "edges");
     }
     warn_of_idle_options(doc, parsed, format_name(summary.format));
+    warn_if_complete(doc, result.graph);
     summary.first_side = parsed.first_side;
     summary.source_column = std::move(parsed.source_column);
     summary.target_column = std::move(parsed.target_column);
@@ -132,10 +131,22 @@ inline network build_network(document& doc, draft parsed, read_summary known) {
     return result;
 }
 
+/// A few lines of prose may pass for edges, but seldom without a warning, and seldom with a cycle.
+inline bool is_clear_network(const network& read, bool has_warnings) {
+    const std::size_t edges = num_edges(read.graph);
+    // Lines such as "title: Friends" pass for neighbour lists.
+    const bool is_sure = !has_warnings && read.summary.format != file_format::adjacency_list;
+    return edges >= 3 && (is_sure || edges >= num_vertices(read.graph));
+}
+
 inline network read_unpacked(input& in) {
     if (packing_of(in.bytes, in.name) != "mat") {
         document doc = text_of(in);
-        return build_network(doc, parse(doc), in.summary);
+        network result = build_network(doc, parse(doc), in.summary);
+        if (in.is_named_as_notes && !is_clear_network(result, !doc.warnings().empty())) {
+            doc.fail_as_no_network(0, "this looks like notes, and not like a network");
+        }
+        return result;
     }
     in.opts.skip_lines = 0;
     document doc(in.name, std::move(in.bytes), in.opts);

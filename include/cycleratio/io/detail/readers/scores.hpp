@@ -254,7 +254,7 @@ private:
                                     "there is no column of scores beside the vertices' names");
         }
         if (!others.empty()) {
-            doc_.warn(line, "passed over " + listed(others) + ", where there are no numbers");
+            doc_.warn(line, "skipped " + listed(others) + ", where there are no numbers");
         }
     }
 

@@ -78,9 +78,10 @@ struct sample_row {
     double cut(std::size_t at) const { return has_bit(quoted, at) ? 0 : miscut((*this)[at]); }
     /// From 0 to 1, how little a cell looks like a name.
     double odd(std::size_t at) const { return is_unlike_name((*this)[at]) ? 1 : cut(at); }
-    double oddest(std::size_t from) const {
+    /// Of the first cell, and those from `from` up to `end`.
+    double oddest(std::size_t from, std::size_t end) const {
         double most = odd(0);
-        for (std::size_t i = from, last = width(); i < last; ++i) most = std::max(most, odd(i));
+        for (std::size_t i = from; i < end; ++i) most = std::max(most, odd(i));
         return most;
     }
 
@@ -91,7 +92,7 @@ struct sample_row {
     position following;
 };
 
-/// The share of the rows from `first` on for which `test` holds, or the mean of its values.
+/// The fraction of the rows from `first` on for which `test` holds, or the mean of its values.
 template <class Test>
 double share_of(const std::vector<sample_row>& rows, std::size_t first, Test test) {
     double sum = 0;

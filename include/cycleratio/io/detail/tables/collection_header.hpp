@@ -49,12 +49,14 @@ struct collection_header {
     std::pair<std::uint64_t, std::uint64_t> sides{0, 0};
 };
 
-/// Whether NetworkX has dated the file, as it does its lists of neighbours.
-inline bool has_networkx_stamp(const table_sample& table) {
+/// Whether the extension names this format of lists. NetworkX also dates its neighbour lists.
+inline bool is_marked_as_lists(const table_sample& table, file_format format) {
+    if (format == file_format::sif) return table.doc->extension() == "sif";
     const auto is_stamp = [](const line_reader& line) {
         return starts_with(line.text(), "# GMT ");
     };
-    return std::any_of(table.comments.begin(), table.comments.end(), is_stamp);
+    return is_one_of(table.doc->extension(), "adjlist adj") ||
+           std::any_of(table.comments.begin(), table.comments.end(), is_stamp);
 }
 
 /// If a first row "VERTICES EDGES" fits the rest of the file: whether it could not well be an edge.
@@ -70,16 +72,18 @@ inline std::optional<bool> fits_as_counts(const table_sample& table) {
     std::uint64_t found = 0;
     std::uint64_t lowest = vertices;
     std::uint64_t highest = 0;
-    for (row_reader reader(doc, table.style, top.following); reader.next();) {
-        if (++found > edges || reader.cells().size() < 2) return std::nullopt;
-        for (const std::string_view cell : {reader.cells()[0], reader.cells()[1]}) {
-            const std::optional<std::uint64_t> id = to_count(cell);
-            if (!id || *id > vertices) return std::nullopt;
-            lowest = std::min(lowest, *id);
-            highest = std::max(highest, *id);
+    bool fits = true;
+    scan_rows(table, top.following, [&](const std::vector<std::string_view>& cells) {
+        fits = ++found <= edges && cells.size() >= 2;
+        for (std::size_t i = 0; fits && i < 2; ++i) {
+            const std::optional<std::uint64_t> id = to_count(cells[i]);
+            fits = id && *id <= vertices;
+            lowest = std::min(lowest, id.value_or(0));
+            highest = std::max(highest, id.value_or(0));
         }
-    }
-    if (found != edges || highest - lowest >= vertices) return std::nullopt;
+        return fits;
+    });
+    if (!fits || found != edges || highest - lowest >= vertices) return std::nullopt;
     return std::max(vertices, edges) > highest;
 }
 

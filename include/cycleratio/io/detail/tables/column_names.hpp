@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include <cycleratio/io/detail/text/strings.hpp>
@@ -74,7 +75,8 @@ inline bool is_partner_word(std::string_view cell) {
 inline bool is_entity_word(std::string_view cell) {
     constexpr std::string_view things =
         "node vertex id name user person actor author paper movie item product member group gene "
-        "protein character employee customer student city country airport station word";
+        "protein character employee customer student city country airport station word "
+        "participant species taxon plant pollinator host parasite drug";
     return is_word_or_id(cell, things) || is_partner_word(cell);
 }
 
@@ -86,35 +88,79 @@ struct end_columns {
     bool could_be_names = false;
 };
 
+/// The words for the two endpoints of an edge, two by two, in order of preference. Of BioGRID's
+/// names, only the official symbol is never missing.
+inline constexpr std::string_view directed_pairs =
+    "source target source destination source dest from to src dst src dest src tgt src trg "
+    "src target origin destination origin dest sender receiver sender recipient head tail "
+    "parent child subject object ego alter citing cited follower followee follower followed "
+    "start end index variable level0 level1 officialsymbolinteractora officialsymbolinteractorb "
+    "idinteractora idinteractorb idsinteractora idsinteractorb";
+/// Either word of these may be the source, so the column that comes first is.
+inline constexpr std::string_view role_pairs =
+    "consumer resource predator prey plant pollinator plant visitor plant herbivore plant "
+    "frugivore "
+    "host parasite host parasitoid host pathogen lowertaxon highertaxon winner loser bait prey "
+    "ligand receptor regulator target tf target drug target exporter importer actor recipient "
+    "donor recipient caller callee presynaptic postsynaptic";
+/// These could as well be parts of the names of vertices.
+inline constexpr std::string_view numbering_pairs = "1 2 a b u v i j";
+
+/// Whether two labels are the same but for a pair of words, as source_ip and destination_ip are.
+inline bool are_paired_labels(std::string_view first, std::string_view second) {
+    const std::string a = plain_word(first);
+    const std::string b = plain_word(second);
+    const auto is_pair = [&](std::string_view in_a, std::string_view in_b) {
+        return (starts_with(a, in_a) && starts_with(b, in_b) &&
+                a.substr(in_a.size()) == b.substr(in_b.size())) ||
+               (ends_with(a, in_a) && ends_with(b, in_b) &&
+                a.substr(0, a.size() - in_a.size()) == b.substr(0, b.size() - in_b.size()));
+    };
+    for (std::string_view rest : {directed_pairs, role_pairs, std::string_view("home away")}) {
+        while (!rest.empty() && !a.empty()) {
+            const std::string_view role = take_word(rest);
+            const std::string_view other = take_word(rest);
+            if (role != "start" && (is_pair(role, other) || is_pair(other, role))) return true;
+        }
+    }
+    return false;
+}
+
+/// The columns whose `words` are `role` and `other`, alone or else with a stem such as "node".
+inline std::optional<end_columns> find_pair(const cell_list& words, const std::string& role,
+                                            const std::string& other) {
+    // "1" and "a" need a stem, and plain "start" and "end" are most often times.
+    const bool needs_stem = is_one_of(role, "1 a") || (role == "start" && words.size() > 2);
+    for (const bool has_stem : {false, true}) {
+        for (std::size_t i = 0; i < words.size(); ++i) {
+            const std::string& word = words[i];
+            const bool leads = starts_with(word, role);
+            if (!leads && !ends_with(word, role)) continue;
+            const auto stem = word.substr(leads ? role.size() : 0, word.size() - role.size());
+            const bool is_short =
+                role.size() == 1 && is_one_of(stem, "v x col column var interactor");
+            const bool is_stem = (is_short || is_entity_word(stem)) && !is_one_of(role, "u i");
+            if (has_stem ? !is_stem : needs_stem || !stem.empty()) continue;
+            const std::size_t j = column_called(words, leads ? other + stem : stem + other);
+            if (j != nowhere) return end_columns{i, j, role.size() == 1};
+        }
+    }
+    return std::nullopt;
+}
+
 /// Finds a pair such as source and target, FromNodeId and ToNodeId, or gene_a and gene_b.
 inline std::optional<end_columns> find_end_columns(const cell_list& cells) {
-    // In order of preference. Of BioGRID's names, only the official symbol is never missing.
-    constexpr std::string_view pairs =
-        "source target source destination source dest from to src dst src dest src tgt src trg "
-        "src target origin destination origin dest sender receiver sender recipient head tail "
-        "parent child subject object ego alter citing cited follower followee follower followed "
-        "start end index variable level0 level1 officialsymbolinteractora officialsymbolinteractorb"
-        " idinteractora idinteractorb idsinteractora idsinteractorb 1 2 a b u v i j";
     cell_list words;
     for (std::size_t i = 0; i < cells.size() && i < 100; ++i) words.push_back(plain_word(cells[i]));
-    for (std::string_view rest = pairs; !rest.empty();) {
-        const std::string role(take_word(rest));
-        const std::string other(take_word(rest));
-        // "1" and "a" need a stem, and plain "start" and "end" are most often times.
-        const bool needs_stem = is_one_of(role, "1 a") || (role == "start" && words.size() > 2);
-        for (const bool has_stem : {false, true}) {
-            for (std::size_t i = 0; i < words.size(); ++i) {
-                const std::string& word = words[i];
-                const bool leads = starts_with(word, role);
-                if (!leads && !ends_with(word, role)) continue;
-                const auto stem = word.substr(leads ? role.size() : 0, word.size() - role.size());
-                const bool is_short =
-                    role.size() == 1 && is_one_of(stem, "v x col column var interactor");
-                const bool is_stem = (is_short || is_entity_word(stem)) && !is_one_of(role, "u i");
-                if (has_stem ? !is_stem : needs_stem || !stem.empty()) continue;
-                const std::size_t j = column_called(words, leads ? other + stem : stem + other);
-                if (j != nowhere) return end_columns{i, j, role.size() == 1};
+    for (const std::string_view pairs : {directed_pairs, role_pairs, numbering_pairs}) {
+        for (std::string_view rest = pairs; !rest.empty() && !words.empty();) {
+            const std::string role(take_word(rest));
+            std::optional<end_columns> ends = find_pair(words, role, std::string(take_word(rest)));
+            if (!ends) continue;
+            if (pairs == role_pairs && ends->source > ends->target) {
+                std::swap(ends->source, ends->target);
             }
+            return ends;
         }
     }
     return std::nullopt;

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include <cycleratio/io/detail/drafts/name_table.hpp>
+#include <cycleratio/io/detail/tables/evidence.hpp>
 #include <cycleratio/io/detail/tables/table_sample.hpp>
 
 namespace cycleratio::io::detail {
@@ -25,7 +26,19 @@ struct reading {
     position data_start() const {
         return first_row() == 0 ? table->start : rows()[first_row() - 1].following;
     }
-    row_reader reader_of_data() const { return {*table->doc, table->style, data_start()}; }
+    template <class Visit>
+    void scan_rows(Visit visit) const {
+        detail::scan_rows(*table, data_start(), visit);
+    }
+    /// In SIF, the cells after the third are further neighbours, unless a header calls them
+    /// something else.
+    bool has_one_edge_a_row() const {
+        const auto stem = [&](std::size_t i) {
+            return label(i).substr(0, label(i).find_first_of("0123456789"));
+        };
+        return format == file_format::edge_list ||
+               (format == file_format::sif && !label(3).empty() && stem(3) != stem(2));
+    }
     const column& at(std::size_t i) const {
         return table->columns.try_emplace({i, title_rows}, rows(), i, title_rows).first->second;
     }
@@ -53,7 +66,7 @@ struct reading {
         return most;
     }
 
-    /// The share of rows of an unusual length. Delimited rows may end before the header does.
+    /// The fraction of rows of an unusual length. Delimited rows may end before the header does.
     double ragged() const {
         std::map<std::size_t, int> counts;
         int most = 0;
@@ -76,6 +89,7 @@ struct reading {
     bool has_named_ends = false;
     bool has_row_names = false;
     double doubt = 0;
+    std::vector<finding> findings{};
 };
 
 /// The column that an option names, by its label or its number; `nowhere` if there is none.
@@ -97,8 +111,9 @@ inline bool surely_labels(const read_options& opts, const cell_list& cells) {
 
 /// Where the data may start: below a title or none, and a header or none.
 inline std::vector<reading> possible_tops(const table_sample& table) {
-    constexpr std::size_t most_title_rows = 50;
     const read_options& opts = table.doc->opts();
+    // --skip-lines with --header says where the header is.
+    const std::size_t most_tops = opts.header && opts.skip_lines > 0 ? 1 : 50;
     const std::vector<sample_row>& rows = table.rows;
     std::vector<reading> tops;
     if (opts.header != true) tops.push_back({&table, 0, false, {}});
@@ -118,20 +133,25 @@ inline std::vector<reading> possible_tops(const table_sample& table) {
         return i < rows.size() && is_number(rows[i][0]) &&
                (is_number(rows[i][1]) || rows[i].width() == 1);
     };
-    for (std::size_t t = 0;
-         t < std::min(rows.size(), most_title_rows) && (t == 0 || !has_numbers(t - 1)); ++t) {
+    for (std::size_t t = 0; t < std::min(rows.size(), most_tops) && (t == 0 || !has_numbers(t - 1));
+         ++t) {
         const sample_row& above = rows[t == 0 ? 0 : t - 1];
         const bool is_set_apart =
             rows[t].start.line > above.following.line && contains(above.text, ' ');
         const bool is_unlike = above.width() != rows[t].width();
         const bool ends_title = is_unlike && (is_set_apart || has_numbers(t));
         if (ends_title && opts.header != true) tops.push_back({&table, t, false, {}});
-        const bool stands_out = t == 0 || is_set_apart || is_unlike || has_numbers(t + 1);
+        // Among rows of all lengths, such as neighbour lists, a new length says nothing.
+        const auto has_cells = [&](std::size_t count) {
+            return share_of(rows, t + 1, [&](auto& row) { return row.cells.size() == count; });
+        };
+        const bool sets_width = is_unlike && std::max(has_cells(rows[t].cells.size()),
+                                                      has_cells(rows[t].cells.size() + 1)) > 0.5;
+        const bool stands_out = t == 0 || is_set_apart || sets_width || has_numbers(t + 1);
         if (!stands_out && !surely_labels(opts, rows[t].cells)) continue;
         tops.push_back({&table, t, true, rows[t].cells});
         // R and pandas may give the column of row names no label.
-        const auto extra = [&](auto& row) { return row.cells.size() == rows[t].cells.size() + 1; };
-        if (share_of(rows, t + 1, extra) < 1) continue;
+        if (has_cells(rows[t].cells.size() + 1) < 1) continue;
         tops.push_back(tops.back());
         tops.back().header.emplace(tops.back().header.begin());
     }
@@ -170,8 +190,12 @@ inline std::vector<reading> possible_readings(const table_sample& table,
     for (reading each : possible_tops(table)) {
         const bool is_in_comment = !each.has_header_row && !each.header.empty();
         if (!kind && each.has_wanted_ends()) kind = file_format::edge_list;
+        const std::optional<end_columns> named = find_end_columns(each.header);
         const auto add = [&](file_format format, bool is_possible) {
             each.format = format;
+            each.has_named_ends =
+                format == file_format::sif && named && named->source == 0 && named->target == 2;
+            each.ends = each.has_named_ends ? *named : end_columns();
             each.ends.target = format == file_format::sif ? 2 : 1;
             if (is_possible && !is_in_comment && kind.value_or(format) == format) {
                 all.push_back(each);

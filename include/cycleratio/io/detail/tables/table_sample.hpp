@@ -56,6 +56,8 @@ struct table_sample {
     bool has_fault = false;
     /// By their place and their top row, as far as they were needed.
     mutable std::map<std::pair<std::size_t, std::size_t>, column> columns;
+    /// What `rows_with` has found, by the offset where it started and the name.
+    mutable std::map<std::pair<std::size_t, std::string>, std::vector<cell_list>> searches;
 };
 
 /// The cells of one line, even of a comment; none if its quotes do not fit.
@@ -70,27 +72,52 @@ inline cell_list cells_of_line(std::string_view line, dialect style) try {
     return {};
 }
 
-/// Whether `name` is in a row below `top`, however far down, whose cells `test` accepts.
-template <class Test>
-bool comes_again(const table_sample& table, const sample_row& top, std::string_view name,
-                 Test test) {
-    if (contains(name, '"')) return true;  // The text has it doubled, and no label has one.
+/// Visits the cells of each row from `from` on, while `visit` gives true. A fault in the quoting
+/// ends the scan: it may be a fault of this dialect only, and else the parser will report it.
+template <class Visit>
+void scan_rows(const table_sample& table, position from, Visit visit) try {
+    row_reader reader(*table.doc, table.style, from);
+    for (bool wants_more = true; wants_more && reader.next();) wants_more = visit(reader.cells());
+} catch (const read_error&) {
+    return;
+}
+
+/// The first rows below `top`, however far down, that have `name` as a word. The search may cover
+/// the whole text, so it is made once for all readings.
+inline const std::vector<cell_list>& rows_with(const table_sample& table, const sample_row& top,
+                                               std::string_view name) {
+    constexpr std::size_t most_rows = 50;
+    const auto [place, is_new] =
+        table.searches.try_emplace({top.following.offset, std::string(name)});
+    std::vector<cell_list>& rows = place->second;
     const std::string_view text = table.doc->text();
     const auto is_in_word = [&](std::size_t at) {
         return at < text.size() && is_alphanumeric(text[at]);
     };
-    std::size_t at = top.following.offset;
-    for (int lines_left = 50; lines_left > 0 && !name.empty(); ++at) {
+    for (std::size_t at = top.following.offset; is_new && !name.empty() && rows.size() < most_rows;
+         ++at) {
         at = text.find(name, at);
         if (at == nowhere) break;
         if (is_in_word(at - 1) || is_in_word(at + name.size())) continue;
         const std::size_t line = text.rfind('\n', at) + 1;
-        if (test(cells_of_line(text.substr(line, text.find('\n', at) - line), table.style))) {
-            return true;
+        at = std::min(text.find('\n', at), text.size());
+        rows.push_back(cells_of_line(text.substr(line, at - line), table.style));
+        // Cells that no label could stand for are not kept.
+        if (rows.back().size() > top.cells.size() + 1) {
+            rows.back().resize(top.cells.size() + 1);
+            rows.back().shrink_to_fit();
         }
-        --lines_left;
     }
-    return false;
+    return rows;
+}
+
+/// Whether `name` is in a row below `top` whose cells `test` accepts.
+template <class Test>
+bool comes_again(const table_sample& table, const sample_row& top, std::string_view name,
+                 Test test) {
+    if (contains(name, '"')) return true;  // The text has it doubled, and no label has one.
+    const std::vector<cell_list>& rows = rows_with(table, top, name);
+    return std::any_of(rows.begin(), rows.end(), test);
 }
 
 /// A sample for each dialect that the top of the text leaves possible; never none.

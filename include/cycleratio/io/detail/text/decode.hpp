@@ -122,7 +122,7 @@ inline decoded_text decode(std::string bytes, const std::string& wanted, const s
             is_partly_utf8 || !encoding.empty() ? "" : detected_encoding(bytes);
         if (!encoding.empty() || (survey.valid > 0 && detected.empty())) {
             throw read_error(file, line,
-                             "the text is only partly UTF-8; mend this line, or name the file's "
+                             "the text is only partly UTF-8; correct this line, or name the file's "
                              "encoding with --encoding");
         }
         encoding = detected.empty() ? "Windows-1252" : detected;

@@ -69,6 +69,17 @@ public:
         warnings_.push_back(located(file_, line, text));
     }
     const std::vector<std::string>& warnings() const { return warnings_; }
+    void add_warnings(const std::vector<std::string>& more) {
+        warnings_.insert(warnings_.end(), more.begin(), more.end());
+    }
+    /// Puts other warnings in place of those so far, which are returned.
+    std::vector<std::string> exchange_warnings(std::vector<std::string> others) {
+        return std::exchange(warnings_, std::move(others));
+    }
+
+    void explain(const std::string& line) const {
+        if (opts_.explain) opts_.explain(line);
+    }
 
     /// Reports progress when the parser has come a good way further.
     void reach(std::size_t offset) {

@@ -123,7 +123,8 @@ inline bool may_have_thousands_comma(std::string_view number) {
 inline bool starts_with_sheet_error(std::string_view text) {
     return starts_with(text, "#") &&
            is_one_of(text.substr(0, text.find_first_of(" \t,;|")),
-                     "#N/A #REF! #VALUE! #DIV/0! #NAME? #NULL! #NUM! #NV #N/D #N/B");
+                     "#N/A #REF! #VALUE! #DIV/0! #NAME? #NULL! #NUM! #NV #N/D #N/B "
+                     "#CALC! #SPILL! #FIELD! #BLOCKED! #CONNECT! #BUSY! #UNKNOWN! #GETTING_DATA");
 }
 
 /// What spreadsheets, R and pandas write for a missing value.
@@ -156,6 +157,17 @@ inline std::optional<std::string> whole_number(std::string_view text) {
     const std::string_view shortest = without_leading_zeros(digits);
     if (shortest.empty()) return "0";
     return (text.front() == '-' ? "-" : "") + std::string(shortest);
+}
+
+/// What 0 and 1, and the words for them, stand for; nothing for any other text.
+inline std::optional<bool> truth_of(std::string_view text) {
+    if (is_number(text)) {
+        if (is_zero(text)) return false;
+        return text[0] == '1' && whole_number(text) == "1" ? std::optional(true) : std::nullopt;
+    }
+    const std::string word = lowered(text.substr(0, 6));
+    if (is_one_of(word, "false no")) return false;
+    return is_one_of(word, "true yes") ? std::optional(true) : std::nullopt;
 }
 
 /// Numeric order on integers of any length.
