@@ -83,9 +83,9 @@ void add_input_arguments(CLI::App& command, common_arguments& arguments) {
     add_text("--comment-marks", "CHARS", "What starts a comment line (default #%; '' for nothing)",
              [&](const std::string& marks) { reading.comment_marks = marks; });
     add_text("--source-column", "COLUMN",
-             "The column of an edge's first end: a name, or a number from 1",
+             "The column of an edge's first endpoint: a name, or a number from 1; in JSON, its key",
              [&](const std::string& column) { reading.source_column = column; });
-    add_text("--target-column", "COLUMN", "The column of its other end",
+    add_text("--target-column", "COLUMN", "The column of its other endpoint",
              [&](const std::string& column) { reading.target_column = column; });
     add_text("--weight-column", "COLUMN", "The column or attribute that holds an edge's weight",
              [&](const std::string& column) { reading.weight_column = column; });
@@ -107,17 +107,21 @@ void add_input_arguments(CLI::App& command, common_arguments& arguments) {
             "--no-header", [&] { reading.header = false; }, "The first row is data")
         ->excludes(header)
         ->group("Reading");
-    command.add_option("--skip-lines", reading.skip_lines, "Lines to pass over at the top")
+    command.add_option("--skip-lines", reading.skip_lines, "Lines to skip at the top")
         ->transform(whole_number())
         ->type_name("N")
         ->group("Reading");
     command
         .add_flag("--bipartite", reading.bipartite,
-                  "The two ends, or rows and columns, are separate vertex sets")
+                  "The two endpoints, or rows and columns, are separate vertex sets")
+        ->group("Reading");
+    command
+        .add_flag("--explain", arguments.explains,
+                  "Show the best readings of a table, and the evidence for each")
         ->group("Reading");
 
     add_limit(command, "--max-input-bytes", reading.max_input_bytes,
-              "The input's size, packed and unpacked");
+              "The input's size, both compressed and uncompressed");
     add_limit(command, "--max-line-bytes", reading.max_line_bytes, "The length of a line");
     add_limit(command, "--max-declared-vertices", reading.max_declared_vertices,
               "The vertices that a small file may declare");

@@ -26,6 +26,7 @@ struct common_arguments {
     /// All that the command can write.
     std::vector<std::string> formats;
     bool quiet = false;
+    bool explains = false;
 };
 
 /// Adds FILE, and the options for reading it.

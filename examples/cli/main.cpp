@@ -4,9 +4,12 @@
 #include <exception>
 #include <new>
 #include <sstream>
+#include <stdexcept>
 #include <string>
 #include <string_view>
 
+#include <fcntl.h>
+#include <unistd.h>
 #include <CLI/CLI.hpp>
 
 #include <cycleratio/errors.hpp>
@@ -49,6 +52,17 @@ std::string with_flag_name(std::string message) {
     return message;
 }
 
+/// The next file that is opened would take the number of a closed standard stream, and get what is
+/// written to that stream. /dev/null takes the number instead, opened so that any use still fails.
+void reserve_standard_streams() {
+    for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+        if (fcntl(stream, F_GETFD) >= 0) continue;
+        if (open("/dev/null", stream == STDIN_FILENO ? O_WRONLY : O_RDONLY) != stream) {
+            throw std::runtime_error("a standard stream is closed");
+        }
+    }
+}
+
 void run_tool(int argc, char** argv) {
     CLI::App tool("Ranks the vertices of a network by cycle ratio and other indices.",
                   "cycleratio");
@@ -83,6 +97,7 @@ int main(int argc, char** argv) try {
     // These would end the program in mid-write; as errors they let it clean up.
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);
+    reserve_standard_streams();
     run_tool(argc, argv);
     return success;
 } catch (const cli::closed_pipe&) {

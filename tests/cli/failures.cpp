@@ -25,7 +25,7 @@ TEST_CASE("bad input gives status 1, one message with file, line and cause, and 
         {"rank - <folder", "standard input: cannot be read"},
         {"rank absent", "absent: cannot be opened"},
         {"rank -", "standard input: the file is empty"},
-        {"rank fig1.txt --max-line-bytes 2", "fig1.txt, line 1: the line is past the limit"},
+        {"rank fig1.txt --max-line-bytes 2", "fig1.txt, line 1: the line exceeds the limit"},
         {"cycles fig1.txt -q --vertex 9 --format json", "the network has no vertex '9'"},
         {"matrix fig1.txt -q --max-result-bytes 1", "--max-result-bytes"},
     };

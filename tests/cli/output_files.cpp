@@ -89,3 +89,13 @@ TEST_CASE("-o keeps a file's extended attributes") {
     CHECK(getxattr(out.c_str(), "user.mark", nullptr, 0) == 4);
 }
 #endif
+
+TEST_CASE("the file of -o holds only the result, whichever standard streams are closed") {
+    const tool::workspace here;
+    const std::string result = here.output_of("cycleratio rank fig1.txt");
+    for (const std::string closed : {"2>&-", ">&- 2>&-", "<&- >&- 2>&-"}) {
+        CHECK(here.output_of("cycleratio rank fig1.txt -o r.tsv " + closed + " && cat r.tsv") ==
+              result);
+    }
+    CHECK(here.run("cycleratio rank fig1.txt >&-").status == 1);
+}

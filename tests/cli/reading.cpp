@@ -24,3 +24,15 @@ TEST_CASE("--member chooses among an archive's networks, also on standard input"
     CHECK(chosen.out == here.output_of("cycleratio rank fig1.txt"));
     CHECK_THAT(chosen.err, message_has("edgelist, gzipped, tar, member 'fig1.txt'; 8 vertices"));
 }
+
+TEST_CASE("--explain shows the evidence on standard error, also where the file is refused") {
+    const tool::workspace here;
+    const tool::run_result result = here.run("cycleratio rank fig1.txt --explain");
+    CHECK(result.out == here.output_of("cycleratio rank fig1.txt"));
+    CHECK_THAT(result.err,
+               message_has(": an edge list from line 1, no header, separated by space"));
+    here.write("unsure.csv", "wer,wen\nAnn,Bo\nBo,Cy\nCy,Ann\n");
+    const tool::run_result refused = here.run("cycleratio stats unsure.csv --explain");
+    CHECK(refused.status == 1);
+    CHECK_THAT(refused.err, message_has("+2.0 the header could be a row of data\n"));
+}

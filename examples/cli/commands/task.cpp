@@ -125,6 +125,12 @@ task::task(const common_arguments& arguments)
 cycleratio::io::network task::read() {
     cycleratio::io::read_options reading = arguments_.reading;
     reading.progress = bar_.callback("reading");
+    if (arguments_.explains) {
+        reading.explain = [this](const std::string& line) {
+            bar_.erase();
+            tell(line);
+        };
+    }
     const bool is_piped = arguments_.file == "-";
     const std::string name = name_of_input(arguments_.file);
     if (is_piped) {
