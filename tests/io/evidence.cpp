@@ -78,7 +78,7 @@ std::vector<witness> witnesses() {
          "1|2|3|4: 0-1 1-2 1-3 2-3"},
         {&signs::later_columns, "a,b,c", "a|b: 0-1 !"},
         {&signs::skipped_names, "x,1,2,3", "x|1: 0-1 !"},
-        {&signs::marked_as_lists, "a b c\nb c d", "a|b|c|d: 0-1 0-2 1-2 1-3 !", {}, "f.adj"},
+        {&signs::marked_as_lists, "a b c\nb c d", "a|b|c|d: 0-1 0-2 1-2 1-3", {}, "f.adjlist"},
         {&signs::colons, "a: b,c\nb: c", "a|b|c: 0-1 0-2 1-2",
          read_as(io::file_format::adjacency_list)},
         {&signs::even_lists, "a c b\nb c a\nc a b", "a|c|b: 0-1 1-2 !"},

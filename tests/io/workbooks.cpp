@@ -127,10 +127,16 @@ TEST_CASE("a long sheet is read row by row, and is no long line") {
                message_has("cut off or malformed"));
 }
 
-TEST_CASE("a sheet is never skipped for its name") {
-    const std::string edge = "<row><c><v>1</v></c><c><v>2</v></c></row>";
-    CHECK_THAT(outcome(workbook_of({{"Citation", edge}, {"Coauthor", edge}})),
+TEST_CASE("a sheet with the name of a readme is skipped only if it holds no network") {
+    std::string edges;
+    for (const char* name : {"b", "c", "d"}) {
+        edges += "<row>" + text_cell("a") + text_cell(name) + "</row>";
+    }
+    CHECK_THAT(outcome(workbook_of({{"Citation", edges}, {"Coauthor", edges}})),
                is_refused(0, "choose with --member among 'Citation', 'Coauthor'"));
+    const std::string note = "<row>" + text_cell("Collected in May") + "</row>";
+    CHECK_THAT(outcome(workbook_of({{"Read me", note}, {"Coauthor", edges}})),
+               is_warned("a|b|c|d: 0-1 0-2 0-3", 0, "skipped 'Read me'"));
 }
 
 TEST_CASE("one changed bit in a workbook never gives a wrong graph") {

@@ -25,7 +25,15 @@ enum class member_role {
     litter
 };
 
-inline member_role role_of(const std::string& name) {
+inline member_role role_by_words(const std::string& name) {
+    const std::string words = lowered(name);
+    const bool is_named_as_notes =
+        words == "read me" || is_one_of(words.substr(0, words.find_first_of("._- ")),
+                                        "readme license licence copying citation changelog");
+    return is_named_as_notes ? member_role::notes : member_role::data;
+}
+
+inline member_role role_of_file(const std::string& name) {
     const std::string base = lowered(base_name(name));
     const std::string extension = extension_of(base);
     if (starts_with(base, ".") || starts_with(name, "__MACOSX/") ||
@@ -40,10 +48,7 @@ inline member_role role_of(const std::string& name) {
     if (is_one_of(extension, "csv tsv xlsx")) return member_role::data;
     // KONECT describes its network out.NAME in meta.NAME, and the vertices in ent.NAME.
     if (starts_with(base, "ent.")) return member_role::other;
-    const bool is_named_as_notes = base == "read me" || starts_with(base, "meta.") ||
-                                   is_one_of(base.substr(0, base.find_first_of("._- ")),
-                                             "readme license licence copying citation changelog");
-    return is_named_as_notes ? member_role::notes : member_role::data;
+    return starts_with(base, "meta.") ? member_role::notes : role_by_words(base);
 }
 
 /// The members called `wanted`: by their whole name, or else without folders and letter case.

@@ -131,7 +131,7 @@ private:
     /// The files of an archive, or the sheets of a workbook.
     struct member_list {
         const std::vector<std::string>& names;
-        std::vector<member_role> roles;
+        member_role (*role_of)(const std::string& name);
         /// Fills in the bytes of a member, and reads it.
         std::function<Result(std::size_t place, input member, bool is_last)> open;
     };
@@ -153,14 +153,12 @@ private:
         }
         if (files.names().empty()) throw read_error(in.name, 0, "the archive is empty");
         add_container(in, packing);
-        std::vector<member_role> roles(files.names().size());
-        std::transform(files.names().begin(), files.names().end(), roles.begin(), role_of);
         const auto open_file = [&](std::size_t place, input member, bool is_last) {
             member.bytes = files.bytes_of(place, member.name);
             if (is_last) std::string().swap(in.bytes);
             return open(std::move(member));
         };
-        return choose_member(in, {files.names(), std::move(roles), open_file});
+        return choose_member(in, {files.names(), role_of_file, open_file});
     }
 
     Result open_workbook(input& in, const office_parts& parts, const std::string& main_part) const {
@@ -188,7 +186,7 @@ private:
                                  cause + " (without these values: " + error.what() + ")");
             }
         };
-        return choose_member(in, {names, std::vector(names.size(), member_role::data), open_sheet});
+        return choose_member(in, {names, role_by_words, open_sheet});
     }
 
     static Result open_member(const input& in, const member_list& members, std::size_t place,
@@ -196,14 +194,14 @@ private:
         const std::string& name = members.names[place];
         input member{in.name + ":" + name, {}, in.opts, {}, in.summary, in.depth};
         member.summary.member += (in.summary.member.empty() ? "" : ":") + name;
-        member.is_named_as_notes = !is_last && members.roles[place] == member_role::notes;
+        member.is_named_as_notes = !is_last && members.role_of(name) == member_role::notes;
         return members.open(place, std::move(member), is_last);
     }
 
     static std::vector<std::size_t> with_role(const member_list& members, member_role role) {
         std::vector<std::size_t> places;
-        for (std::size_t i = 0; i < members.roles.size(); ++i) {
-            if (members.roles[i] == role) places.push_back(i);
+        for (std::size_t i = 0; i < members.names.size(); ++i) {
+            if (members.role_of(members.names[i]) == role) places.push_back(i);
         }
         return places;
     }
@@ -274,7 +272,7 @@ private:
         if (!found) fail_for_choice(in, members, places);
         std::vector<std::string> skipped;
         for (std::size_t i = 0; i < members.names.size(); ++i) {
-            if (i != networks[0] && members.roles[i] != member_role::litter) {
+            if (i != networks[0] && members.role_of(members.names[i]) != member_role::litter) {
                 skipped.push_back(members.names[i]);
             }
         }

@@ -276,8 +276,12 @@ private:
             return std::set(row.cells.data(), row.cells.data() + row.width()).size() < row.width();
         };
         note(signs::further_neighbors, std::min(further_heads, 4.0));
-        note(signs::further_strangers, share(further) > 0 ? 1 - further_heads / share(further) : 0);
-        note(signs::first_stranger, has_colons ? 0 : share(leads_nowhere));
+        // A vertex need not have a list, so these two never outweigh an extension with no other
+        // use.
+        const double most = table->doc->extension() == "adjlist" ? 0.25 : 1;
+        note(signs::further_strangers,
+             share(further) > 0 ? std::min(1 - further_heads / share(further), most) : 0);
+        note(signs::first_stranger, has_colons ? 0 : std::min(share(leads_nowhere), most));
         note(signs::name_twice, is_declared ? 0 : share(has_a_name_twice));
     }
 
