@@ -76,6 +76,17 @@ TEST_CASE("numbered rows of one length are no neighbour lists unless they list e
                is_refused(1, "it is ambiguous whether the rows are neighbour lists or edges"));
 }
 
+TEST_CASE("a matrix under R's labels is read, since its first columns are no plausible edges") {
+    std::string text = "V1,V2,V3,V4,V5,V6,V7,V8\n";
+    for (int row = 0; row < 8; ++row) {
+        for (int at = 0; at < 8; ++at) {
+            text += at == (row + 1) % 8 || (at == 0 && row > 1) ? '1' : '0';
+            text += at == 7 ? '\n' : ',';
+        }
+    }
+    CHECK(network_of(text).summary.format == io::file_format::adjacency_matrix);
+}
+
 TEST_CASE("a complete graph gets a warning in any format") {
     for (const char* text : {"1 2\n1 3\n1 4\n2 3\n2 4\n3 4", "0 5 3 2\n5 0 4 7\n3 4 0 6\n2 7 6 0",
                              "graph { 1 -- {2 3 4}; 2 -- {3 4}; 3 -- 4 }"}) {

@@ -57,6 +57,9 @@ struct trial {
         return parse_neighbor_lists(doc, r, r.table->style);
     }
 
+    bool is_sound() const { return !fault && objection.empty(); }
+    std::string cause() const { return fault && objection.empty() ? fault->what() : objection; }
+
     const reading* how;
     /// Why the result is no plausible network; empty if it is one.
     std::string objection;
@@ -99,27 +102,34 @@ private:
         return behind.doubt - ahead.doubt + 1e-9;
     }
 
-    /// The best reading, or a close one with another delimiter if the best meets a fault. With the
-    /// same delimiter, the fault is more likely damage, which another kind of table would hide.
+    /// Whether `next` may be tried in place of the best reading, which has failed. A fault under
+    /// the same delimiter is more likely damage, which another kind of table would hide. And among
+    /// the other columns of a table with no network, some pair would be plausible by chance.
+    static bool may_replace(const trial& failed, const reading& next) {
+        const reading& first = *failed.how;
+        if (!failed.objection.empty()) {
+            return next.format == file_format::adjacency_matrix && first.format != next.format;
+        }
+        return next.format == first.format && next.table != first.table;
+    }
+
+    /// The best reading, or a close one that is sound where the best is not.
     trial first_sound() {
         const reading& first = ranked_.front();
         trial best(doc_, first);
-        if (!best.objection.empty())
-            doc_.fail_as_no_network(first.top().start.line, best.objection);
-        if (!best.fault) return best;
-        std::vector<const table_sample*> tried{first.table};
+        if (best.is_sound()) return best;
+        std::size_t trials = 0;
         for (const reading& r : ranked_) {
-            if (lead(first, r) >= fair) break;
-            if (r.format != first.format || std::count(tried.begin(), tried.end(), r.table) > 0) {
-                continue;
-            }
-            tried.push_back(r.table);
+            if (lead(first, r) >= fair || trials == most_trials) break;
+            if (!may_replace(best, r)) continue;
+            ++trials;
             trial other(doc_, r);
-            if (other.fault || !other.objection.empty()) continue;
-            doc_.explain("The first reading is ruled out: " + std::string(best.fault->what()));
+            if (!other.is_sound()) continue;
+            doc_.explain("The first reading is ruled out: " + best.cause());
             return other;
         }
-        throw read_error(*best.fault);
+        if (best.fault && best.objection.empty()) throw read_error(*best.fault);
+        doc_.fail_as_no_network(first.top().start.line, best.objection);
     }
 
     /// The next reading that gives another graph, unless it is far behind or is ruled out.
@@ -137,8 +147,7 @@ private:
                 rival.fault ? difference != aspect::format || r->table != best.table
                             : difference == aspect::columns && !rival.objection.empty();
             if (!is_ruled_out || ++trials == most_trials) return rival;
-            doc_.explain("A close reading is ruled out: " +
-                         (rival.fault ? rival.fault->what() : rival.objection));
+            doc_.explain("A close reading is ruled out: " + rival.cause());
         }
         return std::nullopt;
     }
