@@ -191,8 +191,9 @@ public:
         walker_at(place).for_each_chunk([&](std::string_view chunk) {
             if (opts_.progress && !opts_.progress(0)) throw cancelled();
             size += chunk.size();
-            if (size > opts_.max_input_bytes)
+            if (size > opts_.max_input_bytes) {
                 throw read_error(file_, 0, exceeds_input_limit(opts_));
+            }
             visit(chunk);
         });
     }

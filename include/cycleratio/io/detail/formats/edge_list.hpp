@@ -142,8 +142,9 @@ private:
             if (cells.size() <= std::max(source, target)) fail_for_missing_end(reader);
             const auto [from, to] = source == target ? unpack_edge(cells, cells[source])
                                                      : std::pair(cells[source], cells[target]);
-            if (source == target && from.empty() && !cells[source].empty())
+            if (source == target && from.empty() && !cells[source].empty()) {
                 fail_for_missing_end(reader);
+            }
             if (filled_width(cells) > width || cells.size() < least_width) {
                 rows_.ragged.note(reader.line());
             }

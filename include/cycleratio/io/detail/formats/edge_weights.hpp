@@ -57,7 +57,7 @@ inline std::size_t find_indicator_column(const reading& r) {
     std::vector<std::size_t> found;
     for (std::size_t at = 0; at < r.header.size(); ++at) {
         if (at == r.ends.source || at == r.ends.target || r.header[at].empty()) continue;
-        const double ones = r.share([&](auto& row) { return truth_of(row[at]) == true; });
+        const double ones = r.share([&](auto& row) { return truth_of(row[at]).value_or(false); });
         const auto is_other = [&](const sample_row& row) {
             return !truth_of(row[at]) && !row[at].empty() && !is_missing_value(row[at]);
         };

@@ -132,8 +132,9 @@ private:
             if (at_ + size > arrays_.back().end) fail();
             check_size(arrays_.back(), type & 0xFFFFU, is_small ? type >> 16U : size);
         }
-        if (at_ + size > doc_.opts().max_input_bytes)
+        if (at_ + size > doc_.opts().max_input_bytes) {
             doc_.fail(0, exceeds_input_limit(doc_.opts()));
+        }
         if (type == array_type) arrays_.push_back({at_ + size});
         if (arrays_.size() > deepest_cells) {
             doc_.fail(
