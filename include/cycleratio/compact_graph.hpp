@@ -38,7 +38,7 @@ public:
     template <class Graph, class = std::enable_if_t<!std::is_arithmetic_v<Graph>>>
     explicit compact_graph(const Graph& g, const options& opts = {}) {
         detail::snapshot<Graph> view(g, opts);
-        graph_ = view.shared_graph();
+        graph_ = view.take_graph();
         view.job().finish();
     }
 

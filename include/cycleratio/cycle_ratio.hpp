@@ -27,7 +27,7 @@ inline namespace CYCLERATIO_PER_BUILD {
 template <class Graph>
 vertex_map<vertex_of<Graph>, double> cycle_ratio(const Graph& g, const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
-    detail::cycle_census census = detail::take_census(view.graph(), view.job());
+    detail::cycle_census census = detail::take_census(view.take_graph(), view.job());
     return view.to_vertex_map(detail::cycle_ratios(std::move(census), view.job()));
 }
 
@@ -49,7 +49,7 @@ void cycle_ratio(const Graph& g, Map&& out, const options& opts = {}) {
 template <class Graph>
 vertex_map<vertex_of<Graph>, double> cycle_number(const Graph& g, const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
-    const detail::cycle_census census = detail::take_census(view.graph(), view.job());
+    const detail::cycle_census census = detail::take_census(view.take_graph(), view.job());
     return view.to_vertex_map(detail::cycle_numbers(census, view.job()), detail::value_kind::count);
 }
 
@@ -65,7 +65,7 @@ void cycle_number(const Graph& g, Map&& out, const options& opts = {}) {
 template <class Graph>
 vertex_map<vertex_of<Graph>, std::size_t> vertex_girth(const Graph& g, const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
-    const detail::cycle_census census = detail::take_census(view.graph(), view.job());
+    const detail::cycle_census census = detail::take_census(view.take_graph(), view.job());
     return view.to_vertex_map(detail::girths(census, view.job()));
 }
 

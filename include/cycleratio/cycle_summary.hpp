@@ -49,7 +49,7 @@ inline namespace CYCLERATIO_PER_BUILD {
 template <class Graph>
 cycle_summary<vertex_of<Graph>> summarize_cycles(const Graph& g, const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
-    detail::cycle_census census = detail::take_census(view.graph(), view.job());
+    detail::cycle_census census = detail::take_census(view.take_graph(), view.job());
     cycle_summary<vertex_of<Graph>> summary;
     summary.vertex_girth = {view.numbering(), detail::girths(census, view.job()),
                             detail::value_kind::count};

@@ -25,7 +25,7 @@ inline namespace CYCLERATIO_PER_BUILD {
 template <class Graph>
 std::map<std::size_t, double> cycle_length_histogram(const Graph& g, const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
-    auto histogram = detail::cycles_by_length(detail::take_census(view.graph(), view.job()));
+    auto histogram = detail::cycles_by_length(detail::take_census(view.take_graph(), view.job()));
     view.job().finish();
     return histogram;
 }
@@ -65,7 +65,8 @@ void for_each_shortest_cycle(const Graph& g, Visit&& visit, const options& opts 
 template <class Graph>
 cycle_list<vertex_of<Graph>> shortest_cycles(const Graph& g, const options& opts = {}) {
     detail::snapshot<Graph> view(g, opts);
-    const detail::length_counts counts = detail::take_census(view.graph(), view.job()).by_length();
+    const detail::length_counts counts =
+        detail::take_census(detail::borrowed(view.graph()), view.job()).by_length();
     return detail::to_cycle_list(
         view, counts, [&](auto add) { detail::stream_cycles(view.graph(), view.job(), add); });
 }

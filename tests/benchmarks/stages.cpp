@@ -1,7 +1,9 @@
 // Where the time of cycle_ratio goes, and how much of it further threads cannot divide.
 #include <algorithm>
 #include <chrono>
+#include <memory>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include <cycleratio/cycleratio.hpp>
@@ -59,8 +61,9 @@ std::vector<double> observed_cycle_ratio(const support::graph& g, stage_clock& c
     namespace kernels = cycleratio::detail;
     kernels::job job(support::on_threads(1), {}, &clock);
     job.name_stage("copying");
-    const kernels::csr copy = kernels::copy_graph(g, kernels::number_vertices(g, job), job);
-    return kernels::cycle_ratios(kernels::take_census(copy, job), job);
+    auto copy = std::make_shared<kernels::csr>(
+        kernels::copy_graph(g, kernels::number_vertices(g, job), job));
+    return kernels::cycle_ratios(kernels::take_census(std::move(copy), job), job);
 }
 
 /// Reports one network's stages, and returns the percentage of its time that is serial.

@@ -65,7 +65,7 @@ std::vector<double> check_kernels(const support::shape& shape, const reference::
     detail::job job(opts, tuned);
     const cycleratio::compact_graph compact = shape.to_compact();
     const detail::csr& g = *csr_of(compact);
-    detail::cycle_census census = detail::take_census(g, job);
+    detail::cycle_census census = detail::take_census(csr_of(compact), job);
     note_paths(census, g, reached);
 
     REQUIRE(detail::girths(census, job) == facts.girth);
@@ -201,7 +201,7 @@ TEST_CASE("twins on long cycles multiply their count past the range of double") 
     detail::tuning tuned;
     tuned.wedge_cost = 0;
     detail::job job({}, tuned);
-    detail::cycle_census census = detail::take_census(*csr_of(compact), job);
+    detail::cycle_census census = detail::take_census(csr_of(compact), job);
     REQUIRE(census.merged.has_twins());
     // Of the 8^400 long cycles, a middle is on all and a twin on an eighth.
     const std::vector<double> ratio = detail::cycle_ratios(std::move(census), job);

@@ -67,17 +67,16 @@ inline double room_for_bundles(const ranked_graph& ranked, std::size_t bytes_tak
     // A small graph would otherwise store nothing.
     constexpr double least_room = 16384;
 
-    const csr& whole = ranked.original_graph();
     const double budget =
-        budget_per_edge * whole.arc_count() / 2 + budget_per_vertex * whole.size();
+        budget_per_edge * ranked.original_arcs() / 2 + budget_per_vertex * ranked.original_size();
     const double for_searches =
         static_cast<double>(search_bytes_per_vertex(budgeted_threads)) * ranked.graph().size();
     const double room = budget - static_cast<double>(bytes_taken) - for_searches;
     return tuned.stored_bundles_scale * std::max(room, least_room);
 }
 
-inline cycle_census take_census(const csr& g, job& job, census_use use = census_use::scores) {
-    ranked_graph ranked(g, job);
+inline cycle_census take_census(shared_graph g, job& job, census_use use = census_use::scores) {
+    ranked_graph ranked(std::move(g), job);
     const list_tails upward = ranked.upward();
     girth_table girths(ranked.graph(), job);
 
@@ -91,8 +90,8 @@ inline cycle_census take_census(const csr& g, job& job, census_use use = census_
     // The matrix has entries for each twin.
     const bool may_merge = use == census_use::scores && !squares.empty();
     search_graph merged = may_merge ? search_graph(upward, girths, job) : search_graph(upward);
-    const std::size_t bytes_taken = g.bytes() + ranked.bytes() + girths.bytes() +
-                                    triangles.bytes() + squares.bytes() + merged.bytes();
+    const std::size_t bytes_taken =
+        ranked.bytes() + girths.bytes() + triangles.bytes() + squares.bytes() + merged.bytes();
     searched_cycles searched =
         search_remaining(merged, roots_by_degree_class(ranked.graph(), girths, job), girths,
                          room_for_bundles(ranked, bytes_taken, job.tuned()), job);

@@ -58,6 +58,12 @@ public:
     vertex_id core_degree(vertex_id v) const { return core_degree_[v]; }
     std::size_t bytes() const { return bytes_of(claims_, core_degree_); }
 
+    /// Gives back the memory. The table must not be read afterwards.
+    void release() {
+        claims_ = std::vector<std::atomic<std::uint64_t>>();
+        core_degree_ = {};
+    }
+
     /// Lowers the bound of `v`. Several threads may call this at the same time.
     void add_cycle_through(vertex_id v, cycle_length length) {
         CYCLERATIO_ASSERT(!is_settled(v) || girth(v) <= length);

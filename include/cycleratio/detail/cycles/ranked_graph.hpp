@@ -9,6 +9,7 @@
 #include <cstdint>
 #include <memory>
 #include <numeric>
+#include <utility>
 #include <vector>
 
 #include <cycleratio/detail/cycles/renumbering.hpp>
@@ -20,21 +21,28 @@ namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 class ranked_graph {
 public:
-    ranked_graph(const csr& g, job& job) : original_(g) {
+    /// If it renumbers the graph, it lets go of `g`, which may free it.
+    ranked_graph(shared_graph g, job& job)
+        : graph_(std::move(g)),
+          original_size_(graph_->size()),
+          original_arcs_(graph_->arc_count()) {
         job.name_stage("ranking");
-        if (!keep_numbering(job)) renumber(job);
+        is_renumbered_ = !keep_numbering(*graph_, job);
+        if (is_renumbered_) graph_ = renumber(*graph_, job);
     }
+    ranked_graph(const csr& g, job& job) : ranked_graph(borrowed(g), job) {}
 
-    const csr& graph() const { return renumbered_ ? *renumbered_ : original_; }
+    const csr& graph() const { return *graph_; }
     list_tails upward() const { return {graph(), first_upward_.data()}; }
 
-    const csr& original_graph() const { return original_; }
-    vertex_id original(vertex_id v) const { return renumbered_ ? original_of_[v] : v; }
+    vertex_id original(vertex_id v) const { return is_renumbered_ ? original_of_[v] : v; }
+    vertex_id original_size() const { return original_size_; }
+    arc_id original_arcs() const { return original_arcs_; }
 
     /// `value_of(v)` for each vertex, in the original order. The vertices left out get 0.
     template <class Value, class ValueOf>
     std::vector<Value> unranked(job& job, ValueOf value_of) const {
-        std::vector<Value> values(original_.size());
+        std::vector<Value> values(original_size_);
         for_each_index(job, graph().size(), [&](std::size_t i) {
             const auto v = static_cast<vertex_id>(i);
             values[original(v)] = value_of(v);
@@ -42,22 +50,19 @@ public:
         return values;
     }
 
-    /// Beside the original graph.
-    std::size_t bytes() const {
-        return (renumbered_ ? renumbered_->bytes() : 0) + bytes_of(original_of_, first_upward_);
-    }
+    std::size_t bytes() const { return graph_->bytes() + bytes_of(original_of_, first_upward_); }
 
 private:
     /// Where all degrees are small any order will do, so sorted lists serve as they are.
-    bool keep_numbering(job& job) {
-        first_upward_.resize(original_.size());
+    bool keep_numbering(const csr& g, job& job) {
+        first_upward_.resize(g.size());
         std::size_t leaves = 0;
-        for (vertex_id v = 0; v < original_.size(); ++v) {
-            if (original_.degree(v) > job.tuned().most_unranked_degree) return false;
-            leaves += original_.degree(v) < 2 ? 1U : 0U;
-            arc_id first = original_.offsets[v];
+        for (vertex_id v = 0; v < g.size(); ++v) {
+            if (g.degree(v) > job.tuned().most_unranked_degree) return false;
+            leaves += g.degree(v) < 2 ? 1U : 0U;
+            arc_id first = g.offsets[v];
             vertex_id previous = 0;
-            for (const vertex_id u : original_.neighbors(v)) {
+            for (const vertex_id u : g.neighbors(v)) {
                 if (u < previous) return false;
                 previous = u;
                 first += u < v ? 1U : 0U;
@@ -68,18 +73,19 @@ private:
         // Leaving out many trees pays for the copy: by a sixth on a power grid, a quarter of which
         // is leaves.
         constexpr std::size_t too_few_to_matter = 64;
-        return leaves <= too_few_to_matter + original_.size() / 8;
+        return leaves <= too_few_to_matter + g.size() / 8;
     }
 
-    void renumber(job& job) {
-        const buffer<vertex_id> degree = core_degrees(original_, job);
+    shared_graph renumber(const csr& g, job& job) {
+        const buffer<vertex_id> degree = core_degrees(g, job);
         sort_by_degree(degree);
-        renumbered_ = std::make_unique<csr>(original_of_.size());
-        std::vector<arc_id>& offsets = renumbered_->offsets;
+        auto ranked = std::make_shared<csr>(original_of_.size());
+        std::vector<arc_id>& offsets = ranked->offsets;
         for (vertex_id v = 0; v < original_of_.size(); ++v) {
             offsets[v + 1] = offsets[v] + degree[original_of_[v]];
         }
-        first_upward_ = list_filler(original_, original_of_, *renumbered_, job).fill();
+        first_upward_ = list_filler(g, original_of_, *ranked, job).fill();
+        return ranked;
     }
 
     /// A counting sort. The vertices of the trees, with degrees 0 and 1, are put last and dropped.
@@ -87,19 +93,21 @@ private:
         const vertex_id highest = *std::max_element(degree.begin(), degree.end());
         buffer<vertex_id> count(std::size_t{highest} + 2, 0);
         for (const vertex_id d : degree) ++count[d];
-        const vertex_id outside_trees = original_.size() - count[0] - count[1];
+        const vertex_id outside_trees = original_size_ - count[0] - count[1];
 
         buffer<vertex_id> next_place(count.size());
         std::exclusive_scan(count.begin() + 2, count.end(), next_place.begin() + 2, vertex_id{0});
         next_place[0] = outside_trees;
         next_place[1] = outside_trees + count[0];
-        original_of_.resize(original_.size());
-        for (vertex_id v = 0; v < original_.size(); ++v) original_of_[next_place[degree[v]]++] = v;
+        original_of_.resize(original_size_);
+        for (vertex_id v = 0; v < original_size_; ++v) original_of_[next_place[degree[v]]++] = v;
         original_of_.resize(outside_trees);
     }
 
-    const csr& original_;
-    std::unique_ptr<csr> renumbered_;
+    shared_graph graph_;
+    vertex_id original_size_;
+    arc_id original_arcs_;
+    bool is_renumbered_ = false;
     buffer<vertex_id> original_of_;
     buffer<arc_id> first_upward_;
 };

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <memory>
 #include <numeric>
 #include <string>
 #include <utility>
@@ -61,6 +62,13 @@ struct csr {
 }  // namespace cycleratio::detail::CYCLERATIO_PER_RELEASE
 
 namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
+
+using shared_graph = std::shared_ptr<const csr>;
+
+/// A pointer that does not own the graph.
+inline shared_graph borrowed(const csr& g) {
+    return {shared_graph(), &g};
+}
 
 /// The arc from `source` to `target` in a graph with sorted lists. There must be one.
 inline arc_id find_arc(const csr& g, vertex_id source, vertex_id target) {

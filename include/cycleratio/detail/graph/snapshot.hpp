@@ -33,7 +33,9 @@ public:
     }
 
     const csr& graph() const { return *graph_; }
-    const std::shared_ptr<const csr>& shared_graph() const { return graph_; }
+    /// Hands the graph over, so that its new owner can free it early. `graph` is invalid
+    /// afterwards.
+    shared_graph take_graph() { return std::move(graph_); }
     const shared_numbering& numbering() const { return numbering_; }
     detail::job& job() { return job_; }
 
@@ -48,7 +50,7 @@ public:
 private:
     detail::job job_;
     shared_numbering numbering_;
-    std::shared_ptr<const csr> graph_;
+    shared_graph graph_;
 };
 
 }  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD

@@ -31,7 +31,7 @@ inline void mirror_rounded_counts(sparse_matrix& matrix, job& job) {
 /// A template, so that only a program that asks for the matrix compiles it.
 template <class Census = cycle_census>
 sparse_matrix build_cycle_matrix(const csr& g, job& job) {
-    const Census census = take_census(g, job, census_use::matrix);
+    const Census census = take_census(borrowed(g), job, census_use::matrix);
     const ranked_graph& ranked = census.ranked;
     // A row has an entry for each vertex of a shortest cycle.
     const std::vector<std::size_t> girth = girths(census, job);

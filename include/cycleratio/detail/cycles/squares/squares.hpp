@@ -19,7 +19,7 @@ namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 /// The squares of S. If there are none, or if they were not counted, all the members are empty.
 struct square_counts {
-    bool empty() const { return per_vertex.empty(); }
+    bool empty() const { return open == nullptr; }
     double total() const { return std::accumulate(per_vertex.begin(), per_vertex.end(), 0.0) / 4; }
     std::size_t bytes() const { return empty() ? 0 : open->bytes() + bytes_of(per_vertex, is_top); }
 

@@ -91,7 +91,7 @@ private:
     /// The girths would take all the progress that is left, and are a small part of the work.
     static std::vector<std::size_t> quiet_girths(const csr& g, job& outer) {
         job inner(options_within(outer), outer.tuned());
-        return girths(take_census(g, inner), inner);
+        return girths(take_census(borrowed(g), inner), inner);
     }
 
     bool is_open(vertex_id copy) const { return lengths_wanted_[blocks_.original[copy]] > 0; }
