@@ -41,6 +41,16 @@ if(CYCLERATIO_BUILD_EXAMPLES)
   add_subdirectory(examples)
 endif()
 
+# Between them, these programs have the code of the core, the readers and the experiments.
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+  foreach(program test_core test_graph_types test_experiments test_io cycleratio_cli)
+    if(TARGET ${program})
+      add_test(NAME symbols_of_${program}
+               COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/linking/check_symbols $<TARGET_FILE:${program}>)
+    endif()
+  endforeach()
+endif()
+
 # The files with cases tagged [threads], and no others, for a quicker build under ThreadSanitizer.
 file(GLOB threaded_sources core/*.cpp experiments/*.cpp)
 foreach(source IN LISTS threaded_sources)

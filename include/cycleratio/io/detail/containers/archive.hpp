@@ -21,7 +21,7 @@
 #include <cycleratio/io/detail/drafts/name_table.hpp>
 #include <cycleratio/io/detail/text/utf8.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// libarchive gives no name that the locale cannot spell, so this thread's is UTF-8 for a while.
 class utf8_locale {
@@ -215,6 +215,6 @@ private:
     std::vector<std::size_t> entries_;
 };
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD
 
 #endif

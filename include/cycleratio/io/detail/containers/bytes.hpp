@@ -18,7 +18,7 @@
 #include <cycleratio/io/detail/drafts/limits.hpp>
 #include <cycleratio/io/detail/text/document.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 class byte_collector {
 public:
@@ -159,4 +159,4 @@ inline std::string load_bytes(std::istream& in, const std::string& file, const r
     return collector.finish();
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

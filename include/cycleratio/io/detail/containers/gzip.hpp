@@ -11,7 +11,7 @@
 
 #include <cycleratio/io/detail/containers/bytes.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// Unpacks one stream of gzip or zlib data, chunk by chunk.
 class inflater {
@@ -74,4 +74,4 @@ inline std::size_t gunzip(std::string_view packed, const std::string& file, byte
     return packed.size();
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -8,7 +8,7 @@
 
 #include <cycleratio/io/detail/text/document.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 inline std::string_view base_name(std::string_view path) {
     return path.substr(path.rfind('/') + 1);
@@ -62,4 +62,4 @@ inline std::vector<std::size_t> members_called(const std::vector<std::string>& n
     return places;
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -22,7 +22,7 @@
 #include <cycleratio/io/detail/containers/workbook.hpp>
 #include <cycleratio/io/network.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 struct input {
     std::string name;
@@ -287,4 +287,4 @@ private:
     std::function<Result(input&)> read_;
 };
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -17,7 +17,7 @@
 #include <cycleratio/io/detail/text/utf8.hpp>
 #include <cycleratio/io/detail/text/xml.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 inline constexpr std::size_t escape_size = std::string_view("_xHHHH_").size();
 
@@ -136,4 +136,4 @@ private:
     std::vector<std::size_t> text_starts_{0};
 };
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -12,7 +12,7 @@
 #include <cycleratio/io/detail/text/decode.hpp>
 #include <cycleratio/io/detail/text/document.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 inline constexpr std::size_t chunk_bytes = std::size_t{1} << 16U;
 
@@ -110,4 +110,4 @@ inline void require_text(std::string_view head, const std::string& file) {
     throw no_network(file, 0, "this is a binary file, not text");
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

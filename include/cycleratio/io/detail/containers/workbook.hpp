@@ -19,7 +19,7 @@
 #include <cycleratio/io/detail/containers/sheet_cells.hpp>
 #include <cycleratio/io/detail/containers/xml_stream.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// The parts of an Office file. They refer to each other by relationships, and the letter case of
 /// their names does not count (ECMA-376, part 2).
@@ -255,6 +255,6 @@ private:
     bool awaits_computing_ = false;
 };
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD
 
 #endif

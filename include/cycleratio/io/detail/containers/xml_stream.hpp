@@ -14,7 +14,7 @@
 #include <cycleratio/io/detail/drafts/limits.hpp>
 #include <cycleratio/io/detail/text/xml.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 class xml_stream {
 public:
@@ -101,4 +101,4 @@ private:
     std::size_t next_attempt_ = 0;
 };
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -12,7 +12,7 @@
 #include <cycleratio/io/detail/drafts/name_table.hpp>
 #include <cycleratio/io/detail/text/document.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// Gives `result` two vertex sets. If they share a name, every name gets its side's prefix.
 inline void name_two_sides(draft& result, std::vector<std::string> first, const char* first_prefix,
@@ -51,4 +51,4 @@ void make_names_distinct(document& doc, std::vector<std::string>& names, IdOf id
     }
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -13,7 +13,7 @@
 #include <cycleratio/io/detail/text/document.hpp>
 #include <cycleratio/io/file_format.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// A number of edges that a header announces.
 struct edge_claim {
@@ -55,4 +55,4 @@ inline void join_all(draft& result, const std::vector<std::size_t>& members) {
     }
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -9,7 +9,7 @@
 #include <cycleratio/io/detail/drafts/name_table.hpp>
 #include <cycleratio/io/detail/text/document.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// Refuses a declared size before any memory is taken for it.
 inline vertex_id admit_vertices(const document& doc, std::size_t line, std::uint64_t count) {
@@ -72,4 +72,4 @@ inline std::string needs_library(const std::string& what, const char* library, c
            macro;
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -13,7 +13,7 @@
 #include <cycleratio/errors.hpp>
 #include <cycleratio/io/detail/text/numbers.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 using vertex_id = std::uint32_t;
 inline constexpr vertex_id no_vertex = std::numeric_limits<vertex_id>::max();
@@ -100,4 +100,4 @@ private:
     std::vector<std::string> names_;
 };
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -12,7 +12,7 @@
 #include <cycleratio/io/detail/text/numbers.hpp>
 #include <cycleratio/io/detail/text/utf8.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 inline bool is_combining_accent(std::string_view rest) {
     return starts_with(rest, "\xCC") || (starts_with(rest, "\xCD") && rest.substr(1, 1) < "\xB0");
@@ -93,4 +93,4 @@ inline void warn_of_odd_names(document& doc, const std::vector<std::string>& nam
                   });
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

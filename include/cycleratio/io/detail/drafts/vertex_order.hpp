@@ -13,7 +13,7 @@
 #include <cycleratio/io/detail/text/document.hpp>
 #include <cycleratio/io/detail/text/numbers.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// Names in their final order, and the place there of each id that the name_table gave.
 struct ordered_names {
@@ -75,4 +75,4 @@ inline ordered_names put_in_order(document& doc, name_table&& table) {
     return result;
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -9,7 +9,7 @@
 #include <cycleratio/io/detail/text/document.hpp>
 #include <cycleratio/io/detail/text/numbers.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// Applies `read_options::min_weight`, for every format.
 class weight_filter {
@@ -99,4 +99,4 @@ struct weight_attribute {
     int rank = 0;
 };
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -15,7 +15,7 @@
 #include <cycleratio/io/detail/tables/cells.hpp>
 #include <cycleratio/io/detail/tables/reading.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 class matrix_parser {
 public:
@@ -159,4 +159,4 @@ inline draft parse_adjacency_matrix(document& doc, const reading& r) {
     return matrix_parser(doc, r).parse();
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -11,7 +11,7 @@
 #include <cycleratio/io/detail/drafts/limits.hpp>
 #include <cycleratio/io/detail/formats/numbered_vertices.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// Moves to the next line that is no comment.
 inline bool next_dimacs_line(line_reader& lines) {
@@ -86,4 +86,4 @@ inline draft parse_dimacs(document& doc) {
     return result;
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

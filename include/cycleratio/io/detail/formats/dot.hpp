@@ -17,7 +17,7 @@
 #include <cycleratio/io/detail/formats/dot_scanner.hpp>
 #include <cycleratio/io/detail/formats/node_list.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// Whether the text starts "graph NAME {", and is not an edge from a vertex called graph.
 inline bool is_dot(document& doc) {
@@ -250,4 +250,4 @@ inline draft parse_dot(document& doc) {
     return std::move(result).value_or(draft());
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -8,7 +8,7 @@
 
 #include <cycleratio/io/detail/text/document.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 struct dot_token {
     bool is(std::string_view sign) const { return kind == mark && text == sign; }
@@ -121,4 +121,4 @@ private:
     std::size_t line_;
 };
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -20,7 +20,7 @@
 #include <cycleratio/io/detail/tables/advice.hpp>
 #include <cycleratio/io/detail/tables/collection_header.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// The two names in Cytoscape's "A (pp) B". Where names have brackets too, another cell of the row
 /// has the relation. Both are empty if that does not settle it.
@@ -276,4 +276,4 @@ inline draft parse_edge_list(document& doc, const reading& r) {
     return edge_list_parser(doc, r).parse();
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

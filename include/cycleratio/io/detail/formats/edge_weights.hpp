@@ -11,7 +11,7 @@
 #include <cycleratio/io/detail/drafts/draft.hpp>
 #include <cycleratio/io/detail/tables/reading.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// `nowhere` when the table has no such column, or several that could be it.
 inline std::size_t find_weight_column(const document& doc, const reading& r) {
@@ -153,4 +153,4 @@ private:
     oddity gaps_;
 };
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

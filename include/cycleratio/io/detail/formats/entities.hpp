@@ -11,7 +11,7 @@
 #include <cycleratio/io/detail/text/strings.hpp>
 #include <cycleratio/io/detail/text/utf8.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// The character that "#233", "#xE9", "amp" or "eacute" stands for; 0 for none.
 inline std::uint32_t entity_code(std::string_view name) {
@@ -72,4 +72,4 @@ inline std::string without_entities(std::string_view text) {
     return plain;
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

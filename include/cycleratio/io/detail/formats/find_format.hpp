@@ -16,7 +16,7 @@
 #include <cycleratio/io/detail/tables/collection_header.hpp>
 #include <cycleratio/io/file_format.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// The name of a format that is not read, but whose lines could pass for edges; else empty.
 inline std::string_view foreign_format(std::string_view first_line, std::string_view last_line) {
@@ -115,4 +115,4 @@ inline std::optional<file_format> marked_format(document& doc) {
     return std::nullopt;
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -13,7 +13,7 @@
 #include <cycleratio/io/detail/formats/entities.hpp>
 #include <cycleratio/io/detail/formats/gml_scanner.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// Whether "graph [" comes near the top, and is not an edge to a name such as "[x]".
 inline bool is_gml(document& doc) {
@@ -185,4 +185,4 @@ inline draft parse_gml(document& doc) {
     return gml_parser(doc).parse();
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -8,7 +8,7 @@
 #include <cycleratio/io/detail/formats/entities.hpp>
 #include <cycleratio/io/detail/text/document.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 struct gml_token {
     enum { end, open, close, word, string, unclosed_string } kind = end;
@@ -68,4 +68,4 @@ private:
     std::size_t line_;
 };
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

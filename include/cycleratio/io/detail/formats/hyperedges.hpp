@@ -13,7 +13,7 @@
 #include <cycleratio/io/detail/formats/marked_rows.hpp>
 #include <cycleratio/io/detail/tables/reading.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 inline draft parse_hyperedges(document& doc, const reading& r, dialect style) {
     const table_sample& table = *r.table;
@@ -54,4 +54,4 @@ inline draft parse_hyperedges(document& doc, const reading& r, dialect style) {
     return result;
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -17,7 +17,7 @@
 #include <cycleratio/io/detail/formats/node_list.hpp>
 #include <cycleratio/io/detail/tables/column_names.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// What a list holds. `elements` are Cytoscape's nodes and edges, or the records of a table.
 enum class json_list { nodes, links, elements };
@@ -259,6 +259,6 @@ private:
     bool may_have_positions_ = true;
 };
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD
 
 #endif

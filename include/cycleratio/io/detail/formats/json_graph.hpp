@@ -24,7 +24,7 @@
 
 #include <cycleratio/io/detail/formats/json_elements.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// Feeds the parser from a document, and knows the line that it has come to.
 class json_source : public std::streambuf {
@@ -197,17 +197,17 @@ inline draft parse_json_graph(document& doc) {
     return json_graph_parser(doc).parse();
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD
 
 #else
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 inline draft parse_json_graph(document& doc) {
     doc.fail(doc.start().line,
              needs_library("this looks like JSON", "nlohmann/json", "NLOHMANN_JSON"));
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD
 
 #endif

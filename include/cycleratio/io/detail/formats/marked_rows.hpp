@@ -10,7 +10,7 @@
 #include <cycleratio/io/detail/drafts/name_table.hpp>
 #include <cycleratio/io/detail/tables/reading.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// Those of `comments` that fit the table, by their offsets. The other rows have given `names`.
 /// A row that was put out of use by a mark before a known name stays a comment, with a warning.
@@ -53,4 +53,4 @@ inline std::vector<std::size_t> find_marked_rows(document& doc, const reading& r
     return rows;
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -28,7 +28,7 @@
 #include <cycleratio/io/detail/formats/matlab_guard.hpp>
 #include <cycleratio/io/detail/formats/numbered_vertices.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 class matlab_parser {
 public:
@@ -263,17 +263,17 @@ inline draft parse_matlab(document& doc, const std::filesystem::path& path, std:
     return matlab_parser(doc, file.path()).parse(name);
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD
 
 #else
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 inline draft parse_matlab(document& doc, const std::filesystem::path& /*path*/,
                           std::string& /*name*/) {
     doc.fail(0, needs_library("this is a MATLAB file", "matio", "MATIO"));
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD
 
 #endif

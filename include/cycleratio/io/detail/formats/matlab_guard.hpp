@@ -20,7 +20,7 @@
 #include <cycleratio/io/detail/containers/gzip.hpp>
 #include <cycleratio/io/detail/drafts/limits.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// A name under which a document's bytes can be opened, though they are on no disk.
 class memory_file {
@@ -226,4 +226,4 @@ inline void check_matlab_elements(document& doc) {
     }
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

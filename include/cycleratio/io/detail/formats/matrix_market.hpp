@@ -15,7 +15,7 @@
 #include <cycleratio/io/detail/drafts/limits.hpp>
 #include <cycleratio/io/detail/formats/numbered_vertices.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// Network Repository writes the banner with one %.
 inline bool is_matrix_market_banner(std::string_view line) {
@@ -214,4 +214,4 @@ inline draft parse_matrix_market(document& doc) {
     return matrix_market_parser(doc).parse();
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -15,7 +15,7 @@
 #include <cycleratio/io/detail/drafts/limits.hpp>
 #include <cycleratio/io/detail/formats/numbered_vertices.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 struct metis_header {
     std::uint64_t vertices = 0;
@@ -161,4 +161,4 @@ inline draft parse_metis(document& doc) {
     return result;
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -14,7 +14,7 @@
 #include <cycleratio/io/detail/formats/marked_rows.hpp>
 #include <cycleratio/io/detail/tables/reading.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 inline void name_in_order(document& doc, name_table&& names, draft& result) {
     ordered_names ordered = put_in_order(doc, std::move(names));
@@ -139,4 +139,4 @@ inline draft parse_lgl(document& doc) {
     return result;
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

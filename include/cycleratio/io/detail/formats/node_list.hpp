@@ -13,7 +13,7 @@
 #include <cycleratio/io/detail/drafts/draft.hpp>
 #include <cycleratio/io/detail/text/utf8.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// Ids such as 7, n7 or n2::n0 were made up by a program, and give way to distinct labels.
 inline bool labels_are_names(const std::vector<std::string>& ids,
@@ -113,4 +113,4 @@ private:
     std::vector<std::size_t> first_lines_;
 };
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

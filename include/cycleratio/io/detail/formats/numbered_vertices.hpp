@@ -12,7 +12,7 @@
 #include <cycleratio/io/detail/text/document.hpp>
 #include <cycleratio/io/detail/text/numbers.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 inline std::uint64_t read_count(const line_reader& lines, std::string_view word, const char* what) {
     const std::optional<std::uint64_t> count = to_count(word);
@@ -46,4 +46,4 @@ inline std::vector<std::string> numbered_names(std::size_t count) {
     return names;
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

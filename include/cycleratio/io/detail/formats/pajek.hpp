@@ -15,7 +15,7 @@
 #include <cycleratio/io/detail/formats/entities.hpp>
 #include <cycleratio/io/detail/formats/numbered_vertices.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// Where the label that starts `text` ends. Pajek has no escape for a quote within a label, so a
 /// quote closes only at the end of a word, and only when none has opened since.
@@ -226,4 +226,4 @@ inline draft parse_pajek(document& doc) {
     return pajek_parser(doc).parse();
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -17,7 +17,7 @@
 #include <cycleratio/io/detail/tables/doubt.hpp>
 #include <cycleratio/io/detail/tables/plausibility.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// All readings that the options allow, with their doubts; never none. They point into `samples`.
 /// `kind` is nothing where any kind of table is possible.
@@ -183,4 +183,4 @@ inline draft parse_table(document& doc, std::optional<file_format> kind) {
     return table_chooser(doc, judged_readings(doc, samples, kind)).parse();
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -8,7 +8,7 @@
 
 #include <cycleratio/io/detail/formats/node_list.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// An edge list may have a line "#" too, but its first words repeat, or its second are ids as well.
 inline bool is_tgf(document& doc) {
@@ -56,4 +56,4 @@ inline draft parse_tgf(document& doc) {
     return std::move(nodes).finish(/*prefers_labels=*/true);
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -17,7 +17,7 @@
 #include <cycleratio/io/detail/text/xml.hpp>
 #include <cycleratio/io/file_format.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 class xml_graph_parser {
 public:
@@ -261,4 +261,4 @@ inline draft parse_xml_graph(document& doc) {
     return xml_graph_parser(doc).parse();
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

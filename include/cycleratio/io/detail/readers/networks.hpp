@@ -25,7 +25,7 @@
 #include <cycleratio/io/detail/formats/xml_graph.hpp>
 #include <cycleratio/io/network.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 inline draft parse_as(file_format format, document& doc) {
     switch (format) {
@@ -156,4 +156,4 @@ inline network read_unpacked(input& in) {
     return build_network(doc, std::move(parsed), in.summary);
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -17,7 +17,7 @@
 #include <cycleratio/io/detail/tables/reading.hpp>
 #include <cycleratio/io/score_table.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 constexpr double when(bool is_so, double points) {
     return is_so ? points : 0;
@@ -334,4 +334,4 @@ inline score_table read_score_table(std::istream& stream, const std::string& fil
     return {std::move(result.columns), std::move(result.summary.warnings)};
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

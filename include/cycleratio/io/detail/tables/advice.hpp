@@ -12,7 +12,7 @@
 
 #include <cycleratio/io/detail/tables/reading.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// The pairs of cells that a reading joins at the top of its table: its graph, in effect.
 inline auto pairs_of(const reading& r) {
@@ -212,4 +212,4 @@ inline void explain_readings(const document& doc, const std::vector<reading>& ra
     }
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -12,7 +12,7 @@
 #include <cycleratio/io/detail/tables/column_names.hpp>
 #include <cycleratio/io/detail/tables/rows.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// From 0 to 1, how much a cell looks like a piece of a row that was cut in the wrong places.
 inline double miscut(std::string_view cell) {
@@ -100,4 +100,4 @@ double share_of(const std::vector<sample_row>& rows, std::size_t first, Test tes
     return first < rows.size() ? sum / static_cast<double>(rows.size() - first) : 0;
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -11,7 +11,7 @@
 #include <cycleratio/io/detail/drafts/draft.hpp>
 #include <cycleratio/io/detail/tables/table_sample.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// Whether a comment is KONECT's first line, such as "% bip unweighted".
 inline bool is_konect_line(std::string_view comment) {
@@ -87,4 +87,4 @@ inline std::optional<bool> fits_as_counts(const table_sample& table) {
     return std::max(vertices, edges) > highest;
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -10,7 +10,7 @@
 
 #include <cycleratio/io/detail/text/strings.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 using cell_list = std::vector<std::string>;
 
@@ -166,4 +166,4 @@ inline std::optional<end_columns> find_end_columns(const cell_list& cells) {
     return std::nullopt;
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -11,7 +11,7 @@
 
 #include <cycleratio/io/detail/tables/cells.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// Whether over nine in ten of a column's values, from row `first` on, are numbers.
 inline bool holds_numbers(const std::vector<sample_row>& rows, std::size_t at, std::size_t first) {
@@ -90,4 +90,4 @@ inline double could_be_names(const column& c, const column& a, const column& b, 
     return is_plain ? 0 : 1;
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

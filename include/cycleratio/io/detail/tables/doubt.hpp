@@ -13,7 +13,7 @@
 #include <cycleratio/io/detail/tables/labels.hpp>
 #include <cycleratio/io/detail/tables/matrix_features.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// A reading, with its findings and its doubt.
 class judged_reading : public reading {
@@ -332,4 +332,4 @@ private:
     }
 };
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

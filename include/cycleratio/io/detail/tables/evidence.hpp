@@ -5,7 +5,9 @@
 
 #include <string_view>
 
-namespace cycleratio::io::detail {
+#include <cycleratio/detail/reader_namespace.hpp>
+
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// How much a sign counts. A `slight` lead settles a choice, and a `fair` one needs no warning.
 inline constexpr double slight = 1, weak = 2, fair = 4, strong = 8, grave = 16, decisive = 32;
@@ -129,4 +131,4 @@ inline constexpr sign entries_as_row_names{grave, "the names of rows repeat, or 
 inline constexpr sign entries_as_labels{decisive, "the labels of the columns look like entries"};
 
 }  // namespace signs
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -7,7 +7,7 @@
 
 #include <cycleratio/io/detail/tables/reading.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// How many of the labels of the two endpoints are also vertices. Joined files repeat their header.
 inline int labels_among_names(const reading& r) {
@@ -63,4 +63,4 @@ inline bool are_labels_unlike_names(const reading& r) {
            r.share(has_such_name) == 0;
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

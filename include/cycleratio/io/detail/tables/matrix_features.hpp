@@ -8,7 +8,7 @@
 
 #include <cycleratio/io/detail/tables/reading.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// What a table looks like as a matrix.
 struct matrix_features {
@@ -54,4 +54,4 @@ struct matrix_features {
     double strays = 0, matched = 0;
 };
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

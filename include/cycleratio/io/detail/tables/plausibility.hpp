@@ -14,7 +14,7 @@
 #include <cycleratio/io/detail/tables/labels.hpp>
 #include <cycleratio/io/detail/tables/matrix_features.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// Labels such as V1 and V2 do not name the endpoints if V3 follows: they only number the columns.
 inline bool has_numbered_columns(const reading& r) {
@@ -248,4 +248,4 @@ inline std::string objection_to(const reading& r, const draft& parsed) {
            ", give " + flaw + advice_on_columns(r);
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -14,7 +14,7 @@
 #include <cycleratio/io/detail/tables/evidence.hpp>
 #include <cycleratio/io/detail/tables/table_sample.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 struct reading {
     const read_options& opts() const { return table->doc->opts(); }
@@ -216,4 +216,4 @@ inline std::vector<reading> possible_readings(const table_sample& table,
     return all;
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

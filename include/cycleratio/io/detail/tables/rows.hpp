@@ -12,7 +12,7 @@
 #include <cycleratio/io/detail/text/document.hpp>
 #include <cycleratio/io/detail/text/numbers.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 struct dialect {
     /// A space stands for any run of blanks.
@@ -184,4 +184,4 @@ std::size_t filled_width(const Cells& cells) {
     return width;
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -12,7 +12,7 @@
 
 #include <cycleratio/io/detail/tables/columns.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// The rows taken from the top of a table. As many again come from all over the rest, since the
 /// top of a sorted file says little about its columns.
@@ -174,4 +174,4 @@ inline std::vector<table_sample> sample_table(document& doc) {
     doc.fail_as_no_network(0, "the file has nothing but comments and empty rows");
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

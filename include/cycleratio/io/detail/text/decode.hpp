@@ -13,7 +13,7 @@
 #include <cycleratio/io/detail/text/utf8.hpp>
 #include <cycleratio/io/read_error.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 inline constexpr std::string_view byte_order_mark = "\xEF\xBB\xBF";
 
@@ -137,4 +137,4 @@ inline decoded_text decode(std::string bytes, const std::string& wanted, const s
     return result;
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -12,7 +12,7 @@
 #include <cycleratio/io/read_error.hpp>
 #include <cycleratio/io/read_options.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// A file that is something else, as against a damaged network. An archive may hold such files.
 struct no_network : read_error {
@@ -162,4 +162,4 @@ struct oddity {
     std::size_t first_line = 0;
 };
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -19,7 +19,7 @@
 
 #include <cycleratio/io/detail/text/strings.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// Turns text into UTF-8.
 class converter {
@@ -151,4 +151,4 @@ inline std::string detected_encoding([[maybe_unused]] std::string_view bytes) {
     return {};
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -16,7 +16,7 @@
 
 #include <cycleratio/io/detail/text/strings.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// False past the 64th.
 inline bool has_bit(std::uint64_t bits, std::size_t place) {
@@ -180,4 +180,4 @@ inline bool integer_less(std::string_view a, std::string_view b) {
     return a.size() != b.size() ? a.size() < b.size() : a < b;
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

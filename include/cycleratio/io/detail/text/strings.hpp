@@ -8,7 +8,9 @@
 #include <string_view>
 #include <vector>
 
-namespace cycleratio::io::detail {
+#include <cycleratio/detail/reader_namespace.hpp>
+
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 inline constexpr std::size_t nowhere = std::string_view::npos;
 
@@ -145,4 +147,4 @@ inline std::string counted(std::uint64_t count, const char* one, const char* man
     return std::to_string(count) + " " + (count == 1 ? one : many);
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

@@ -10,7 +10,7 @@
 
 #include <cycleratio/io/detail/text/strings.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// The length of the well-formed UTF-8 character at the start of `text`; 0 when there is none.
 inline std::size_t utf8_length(std::string_view text) {
@@ -74,4 +74,4 @@ inline void append_utf8(std::string& text, std::uint32_t code) {
     while (trail-- > 0) text += static_cast<char>(0x80U | ((code >> (6 * trail)) & 0x3FU));
 }
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD

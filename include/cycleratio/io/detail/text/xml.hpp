@@ -12,7 +12,7 @@
 
 #include <cycleratio/io/detail/text/document.hpp>
 
-namespace cycleratio::io::detail {
+namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD {
 
 /// An element's or attribute's name without its namespace prefix.
 template <class Named>
@@ -88,4 +88,4 @@ private:
     pugi::xml_document xml_;
 };
 
-}  // namespace cycleratio::io::detail
+}  // namespace cycleratio::io::detail::CYCLERATIO_PER_READER_BUILD
