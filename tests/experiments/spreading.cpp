@@ -1,5 +1,7 @@
+#include <algorithm>
 #include <cmath>
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -7,6 +9,7 @@
 
 #include "support/catch.hpp"
 #include "support/close.hpp"
+#include "support/random_shapes.hpp"
 #include "support/reference.hpp"
 
 namespace {
@@ -25,20 +28,71 @@ sir_states exact_sir_step(const reference::adjacency& around, const sir_states& 
             for (const std::size_t u : around[v]) escape *= state[u] == 'I' ? 1 - beta : 1;
             const double change = state[v] == 'I' ? gamma : 1 - escape;
             sir_states split;
-            for (const auto& [so_far, share] : partial) {
+            for (const auto& [so_far, part] : partial) {
                 std::string changed = so_far;
                 changed[v] = state[v] == 'I' ? 'R' : 'I';
-                if (change < 1) split[so_far] += share * (1 - change);
-                if (change > 0) split[changed] += share * change;
+                if (change < 1) split[so_far] += part * (1 - change);
+                if (change > 0) split[changed] += part * change;
             }
             partial = split;
         }
-        for (const auto& [next, share] : partial) after[next] += share;
+        for (const auto& [next, part] : partial) after[next] += part;
     }
     return after;
 }
 
+/// The number ever infected by each step of the first run of a seed. It draws as release 1.1.0
+/// does: one number for each row of failing contacts, and with gamma < 1 one for each recovery.
+std::vector<double> plain_outbreak(const reference::adjacency& around,
+                                   support::vertex_list infected,
+                                   const cycleratio::spreading_settings& settings, double beta) {
+    cycleratio::detail::random_source random(settings.seed, 0);
+    std::sort(infected.begin(), infected.end());
+    std::set<std::size_t> reached(infected.begin(), infected.end());
+    std::vector<double> curve{static_cast<double>(reached.size())};
+    while (curve.size() <= settings.steps) {
+        support::vertex_list still_infected;
+        support::vertex_list newly_infected;
+        for (const std::size_t v : infected) {
+            double draw = 0;
+            double all_fail = 1;
+            bool needs_draw = true;
+            for (const std::size_t u : around[v]) {
+                if (needs_draw) draw = random.unit();
+                all_fail = (needs_draw ? 1 : all_fail) * (1 - beta);
+                needs_draw = draw >= all_fail;
+                if (needs_draw && reached.insert(u).second) newly_infected.push_back(u);
+            }
+            if (settings.gamma < 1 && random.unit() >= settings.gamma) still_infected.push_back(v);
+        }
+        infected = still_infected;
+        infected.insert(infected.end(), newly_infected.begin(), newly_infected.end());
+        curve.push_back(static_cast<double>(reached.size()));
+    }
+    return curve;
+}
+
 }  // namespace
+
+TEST_CASE("an outbreak equals one that tries each contact in turn with the same draws") {
+    support::random_source random(3);
+    // The seeds include isolated vertices and a hub, and need more than one round of draws.
+    support::shape s = support::random_edges(3000, 4000, random);
+    for (std::size_t v = 500; v < 2500; ++v) s.join(0, v);
+    const reference::adjacency around = reference::simple_graph(s);
+    const auto g = s.to_compact();
+    support::vertex_list seeds = support::in_order(s.size);
+    seeds.resize(1200);
+    std::uint64_t seed = 0;
+    for (const double beta : {0.0, 1e-4, 0.003, 0.3, 1.0}) {
+        for (const double gamma : {0.0, 0.5, 1.0}) {
+            CAPTURE(beta, gamma);
+            const cycleratio::spreading_settings settings{beta, gamma, 4, 1, ++seed};
+            CHECK(cycleratio::epidemic_spreading(g, seeds, settings).curve ==
+                  plain_outbreak(around, seeds, settings, beta));
+        }
+    }
+}
 
 TEST_CASE("SIR has the mean and the standard error of the exact chain on a tiny graph") {
     const support::shape s{6, {{0, 1}, {0, 2}, {1, 2}, {2, 3}, {3, 4}, {1, 4}, {4, 5}, {2, 5}}};

@@ -2,9 +2,14 @@
 // only at those that pass the infection on.
 #pragma once
 
+#include <cmath>
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
+#include <boost/config.hpp>
+
+#include <cycleratio/detail/assertion.hpp>
 #include <cycleratio/detail/graph/csr.hpp>
 #include <cycleratio/detail/numbers/random.hpp>
 
@@ -13,34 +18,40 @@ namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 /// Draws geometric gaps from a table, since std::log is not the same in every standard library.
 class contact_gaps {
 public:
-    contact_gaps(arc_id most_contacts, double beta) : all_fail_(1, 1.0) {
-        while (all_fail_.size() <= most_contacts) {
-            all_fail_.push_back(all_fail_.back() * (1 - beta));
+    contact_gaps(arc_id most_contacts, double beta) {
+        for (double all_fail = 1 - beta; fails_below_.size() < most_contacts;
+             all_fail *= 1 - beta) {
+            fails_below_.push_back(static_cast<std::uint64_t>(std::ceil(all_fail * draw_count)));
         }
+        fails_below_.push_back(0);
+        arc_id count = 0;
         for (std::size_t part = parts; part-- > 0;) {
-            arc_id count = part + 1 < parts ? least_failures_[part + 1] : 0;
-            const double end = static_cast<double>(part + 1) / parts;
-            while (count < most_contacts && all_fail_[count + 1] >= end) ++count;
+            while (fails_below_[count] >= (part + 1) * draws_per_part) ++count;
             least_failures_[part] = count;
         }
     }
 
-    /// How many of the next `contacts` fail before one succeeds; `contacts` if all do.
+    /// How many of the next `contacts` fail before one succeeds. If all fail, it is a number from
+    /// `contacts` to `most_contacts`: an exact limit would make each draw wait for the one before.
     arc_id failures(arc_id contacts, random_source& random) const {
-        const double draw = random.unit();
-        if (draw < all_fail_[contacts]) return contacts;
-        arc_id count = least_failures_[static_cast<std::size_t>(draw * parts)];
-        while (draw < all_fail_[count + 1]) ++count;
+        CYCLERATIO_ASSERT(contacts < fails_below_.size());
+        const std::uint64_t draw = random.next() >> (64 - draw_bits);
+        arc_id count = least_failures_[static_cast<std::size_t>(draw / draws_per_part)];
+        while (BOOST_UNLIKELY(draw < fails_below_[count]) && count < contacts) ++count;
         return count;
     }
 
 private:
-    static constexpr std::size_t parts = 1024;
+    /// A draw is the integer that `random_source::unit` would divide by 2^53.
+    static constexpr unsigned draw_bits = 53;
+    static constexpr std::uint64_t draw_count = std::uint64_t{1} << draw_bits;
+    static constexpr std::size_t parts = 4096;
+    static constexpr std::uint64_t draws_per_part = draw_count / parts;
 
-    /// The chance that n contacts all fail.
-    std::vector<double> all_fail_;
-    /// For a draw in each equal part of [0, 1), which leaves a step or so to search (Chen and Asau,
-    /// 1974).
+    /// Contacts 0 ... n all fail if the draw is below entry n. The last entry, 0, ends a search.
+    std::vector<std::uint64_t> fails_below_;
+    /// For a draw in each equal part of its range, which rarely leaves a step to search (Chen and
+    /// Asau, 1974).
     std::vector<arc_id> least_failures_ = std::vector<arc_id>(parts);
 };
 

@@ -25,8 +25,8 @@ using infection_counts = std::vector<std::uint64_t>;
 /// is a component of the edges that would infect. A run takes time in proportion to those.
 class one_step_outbreaks {
 public:
-    struct shared {
-        shared(const csr& g, const sir_model& model) : gaps(stretch, model.beta) {
+    struct common_data {
+        common_data(const csr& g, const sir_model& model) : gaps(stretch, model.beta) {
             edges.reserve(g.arc_count() / 2);
             for (vertex_id v = 0; v < g.size(); ++v) {
                 for (const vertex_id u : g.neighbors(v)) {
@@ -38,7 +38,7 @@ public:
         std::vector<std::pair<vertex_id, vertex_id>> edges;
     };
 
-    one_step_outbreaks(const csr& g, const shared& from)
+    one_step_outbreaks(const csr& g, const common_data& from)
         : others(g.size(), 0),
           from_(from),
           sets_(g.size()),
@@ -50,7 +50,7 @@ public:
         for (std::size_t at = 0; at < from_.edges.size(); job.pulse(turn_++)) {
             const auto contacts =
                 static_cast<arc_id>(std::min<std::size_t>(stretch, from_.edges.size() - at));
-            const arc_id failures = from_.gaps.failures(contacts, random);
+            const arc_id failures = std::min(contacts, from_.gaps.failures(contacts, random));
             at += failures;
             if (failures == contacts) continue;
             const auto [u, v] = from_.edges[at++];
@@ -74,7 +74,7 @@ private:
     /// The most edges that one draw passes over.
     static constexpr arc_id stretch = 1024;
 
-    const shared& from_;
+    const common_data& from_;
     merging_sets sets_;
     /// The ends of the run's edges, each once, and room for a repeat.
     std::vector<vertex_id> joined_;
@@ -123,16 +123,16 @@ private:
     std::vector<span> spans_;
 };
 
-/// For any γ. The contacts of a vertex share its time of infection, so those that would infect are
-/// arcs, and an outbreak is all that its start reaches.
+/// For any γ. The contacts of a vertex all depend on its time of infection, so those that would
+/// infect are arcs, and an outbreak is all that its start reaches.
 class lasting_outbreaks {
 public:
-    struct shared {
-        shared(const csr& /*g*/, const sir_model& model) : period(model) {}
+    struct common_data {
+        common_data(const csr& /*g*/, const sir_model& model) : period(model) {}
         infectious_period period;
     };
 
-    lasting_outbreaks(const csr& g, const shared& from)
+    lasting_outbreaks(const csr& g, const common_data& from)
         : others(g.size(), 0), g_(g), period_(from.period), infecting_(g.size()) {
         infecting_.targets.resize(g.arc_count());
     }
@@ -164,7 +164,7 @@ private:
 template <class Outbreaks>
 std::vector<double> mean_final_sizes(const csr& g, const sir_model& model, double steps_per_run,
                                      job& job) {
-    const typename Outbreaks::shared from(g, model);
+    const typename Outbreaks::common_data from(g, model);
     const auto runs = static_cast<double>(model.runs);
     const work_plan plan(job, model.runs, steps_per_run * runs);
     per_worker<Outbreaks> outbreaks(plan);
