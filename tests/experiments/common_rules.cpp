@@ -54,6 +54,10 @@ std::map<std::string, long_call> long_calls() {
     return {
         {"percolation", [=](const auto& opts) { return cr::percolation_curve(g, order, opts); }},
         {"pinning", [=](const auto& opts) { return cr::pinning_curve(g, order, opts); }},
+        {"sampled pinning",
+         [=](const auto& opts) {
+             return cr::pinning_control(g, order, {{}, 24}, opts).curve;
+         }},
         {"spreading", [=](const auto& opts) { return cr::spreading_curve(large, order, opts); }},
         {"influence",
          [=](const auto& opts) { return cr::spreading_influence(large, {}, opts).values(); }},

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <cmath>
+#include <optional>
 #include <vector>
 
 #include <Eigen/Eigenvalues>
@@ -37,15 +38,16 @@ std::vector<double> dense_pinning_curve(const support::shape& s, const support::
     return curve;
 }
 
-/// The curve for Q = 1 ... `last`, by the methods that the thresholds choose.
+/// The curve for Q = 1 ... `last`, or a sample of them, by the methods that the thresholds choose.
 std::vector<double> curve_with(const support::shape& s, const support::vertex_list& order,
-                               std::size_t last, const pinning_tuning& thresholds) {
+                               std::size_t last, const pinning_tuning& thresholds,
+                               std::optional<std::size_t> samples = {}) {
     namespace detail = cycleratio::detail;
     detail::job job({});
     const detail::pinning_problem problem(*csr_of(s.to_compact()), {order.begin(), order.end()},
                                           thresholds, job);
     std::vector<double> curve =
-        detail::pinned_eigenvalues(problem, detail::pin_counts(s.size, last, {}), job);
+        detail::pinned_eigenvalues(problem, detail::pin_counts(s.size, last, samples), job);
     for (double& each : curve) each = 1 / each;
     return curve;
 }
@@ -151,13 +153,39 @@ TEST_CASE("sampled pinning solves the Q that it names, and says that it sampled"
     CHECK(sampled.is_sampled);
     REQUIRE(sampled.pinned == support::vertex_list{1, 4, 16, 20, 40, 60, 80, 100, 120});
     for (std::size_t i = 0; i < sampled.pinned.size(); ++i) {
-        CHECK(support::is_close(sampled.curve[i], whole.curve[sampled.pinned[i] - 1], 1e-8));
+        CHECK(support::is_close(sampled.curve[i], whole.curve[sampled.pinned[i] - 1], 1e-3));
     }
     CHECK(support::is_close(sampled.efficiency, whole.efficiency, 0.1));
 
     const auto oversampled = cycleratio::pinning_control(g, order, {{}, 500});
     CHECK_FALSE(oversampled.is_sampled);
     CHECK(oversampled.efficiency == whole.efficiency);
+}
+
+TEST_CASE("sampled eigenvalues are within 1e-3 of a dense eigensolver's, by either factor") {
+    for (std::uint64_t seed = 0; seed < 6; ++seed) {
+        CAPTURE(seed);
+        support::random_source random(seed);
+        const support::shape s = core_with_whiskers(random);
+        const support::vertex_list order =
+            seed == 0 ? support::in_order(s.size) : support::shuffled(s.size, random);
+        const std::vector<double> expected =
+            dense_pinning_curve(s, order, cycleratio::detail::pin_counts(s.size, 60, 12));
+        CHECK_CLOSE(curve_with(s, order, 60, {}, 12), expected, 1e-3);
+        CHECK_CLOSE(curve_with(s, order, 60, without_complete_factors(), 12), expected, 1e-3);
+    }
+}
+
+TEST_CASE("more samples are solved more precisely, and all Q to 1e-9") {
+    const auto tolerances = [](std::size_t samples) {
+        return cycleratio::detail::tolerances_for(
+            cycleratio::detail::pin_counts(10'000, {}, samples), 10'000);
+    };
+    CHECK(tolerances(16).growth == 1e-3);
+    CHECK(tolerances(1000).growth < 1e-4);
+    CHECK(tolerances(1000).residual < tolerances(16).residual);
+    CHECK(tolerances(3000).growth == 1e-9);
+    CHECK(tolerances(3000).residual == 1e-9);
 }
 
 TEST_CASE("an eigenvalue that does not converge is an error") {

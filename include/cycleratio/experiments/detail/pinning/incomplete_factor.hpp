@@ -39,7 +39,7 @@ public:
     bool is_exact() const override { return is_exact_; }
 
     bool factorize(double shift, vertex_id /*block*/, job& job) override {
-        const double own_shift = is_exact_ ? shift : share_of_shift * shift;
+        const double own_shift = is_exact_ ? shift : fraction_of_shift * shift;
         bool is_positive = true;
         forward_.sum(inverse_pivot_.data(), [&](vertex_id row, double before) {
             if (row == a_.rows()) return;
@@ -97,7 +97,7 @@ private:
     static constexpr std::size_t focuses_per_growth = 10;
     static constexpr double largest_allowance = 16;
     /// A factor that is not exact turns singular at a shift of its own, and slows down near it.
-    static constexpr double share_of_shift = 0.8;
+    static constexpr double fraction_of_shift = 0.8;
 
     /// In rising order. Ties go by row, so that every standard library picks the same.
     std::vector<vertex_id> largest_rows(const double* mode) const {

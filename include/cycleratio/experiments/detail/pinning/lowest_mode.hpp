@@ -21,10 +21,15 @@ namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
 class lowest_mode {
 public:
-    /// Starts from a constant. The mode has no negative entry, so this start has a share of it
-    /// wherever in the graph it lies; the mode of the pins before may have none.
-    lowest_mode(const laplacian_product& a, vertex_id block, const tuning& tuned)
-        : a_(a), block_(block), tuned_(tuned), storage_(6 * padded_length(a.rows()), 0) {
+    /// Starts from a constant. The mode has no negative entry, so this start has a component along
+    /// it wherever in the graph it lies; the mode of the pins before may have none. `tolerance` is
+    /// that of the residual, relative to the eigenvalue.
+    lowest_mode(const laplacian_product& a, vertex_id block, double tolerance, const tuning& tuned)
+        : a_(a),
+          block_(block),
+          tolerance_(tolerance),
+          tuned_(tuned),
+          storage_(6 * padded_length(a.rows()), 0) {
         double* next = storage_.data();
         for (double** each : {&v_.x, &v_.a_x, &v_.move, &v_.a_move, &v_.search, &v_.a_search}) {
             *each = next;
@@ -51,7 +56,7 @@ public:
                 return std::array{search * v.residual(i, estimate), search * quad(v.x + i),
                                   search * quad(v.move + i)};
             });
-        const double allowed = tolerance * estimate;
+        const double allowed = tolerance_ * estimate;
         const double room = std::max(estimate - lower_bound, allowed);
         if (on_residual * room <= allowed * allowed) return false;
         orthonormalize_search(on_x, on_move);
@@ -75,10 +80,6 @@ public:
     const double* vector() const { return v_.x; }
 
 private:
-    /// Of the residual, relative to the eigenvalue. The eigenvalue's own error is about its square,
-    /// but a looser one could overlook a slightly lower mode that lies on a few vertices.
-    static constexpr double tolerance = 1e-9;
-
     using no_sums = std::array<quad, 0>;
 
     /// Three vectors, each beside its product with A. A pass takes a copy, which stays in
@@ -163,6 +164,7 @@ private:
 
     const laplacian_product& a_;
     vertex_id block_;
+    double tolerance_;
     const tuning& tuned_;
     std::vector<double> storage_;
     basis v_{};

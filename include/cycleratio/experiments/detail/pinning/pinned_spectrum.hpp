@@ -24,6 +24,7 @@
 #include <cycleratio/experiments/detail/pinning/incomplete_factor.hpp>
 #include <cycleratio/experiments/detail/pinning/lowest_mode.hpp>
 #include <cycleratio/experiments/detail/pinning/pinning_problem.hpp>
+#include <cycleratio/experiments/detail/pinning/pinning_tolerances.hpp>
 #include <cycleratio/experiments/detail/pinning/trial_vector.hpp>
 
 namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
@@ -31,13 +32,14 @@ namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 /// Gives the eigenvalues for a rising sequence of pin counts.
 class pinning_walk {
 public:
-    pinning_walk(const pinning_problem& problem, job& job) : problem_(problem), job_(job) {}
+    pinning_walk(const pinning_problem& problem, const pinning_tolerances& tolerances, job& job)
+        : problem_(problem), tolerances_(tolerances), job_(job) {}
 
     /// `following` are the counts that will be asked for next.
     double eigenvalue(std::size_t pins, slice<std::size_t> following) {
         if (trial_) {
             for (; pins_ < pins; ++pins_) trial_->pin(problem_.order[pins_]);
-            if (trial_->holds()) return eigenvalue_;
+            if (trial_->holds(tolerances_.growth)) return eigenvalue_;
         }
         pins_ = pins;
         const bool needs_factor = pins > last_served_;
@@ -45,7 +47,7 @@ public:
         if (needs_factor || slow_steps_ >= factor_->solves_per_factor()) {
             shift_below(eigenvalue_, first_margin * eigenvalue_);
         }
-        lowest_mode mode(*product_, block(), job_.tuned());
+        lowest_mode mode(*product_, block(), tolerances_.residual, job_.tuned());
         converge(mode);
         eigenvalue_ = mode.eigenvalue();
         trial_.emplace(problem_.g, *matrix_, mode, eigenvalue_);
@@ -55,7 +57,7 @@ public:
 private:
     /// The most pins that one factor serves: each row that is put last adds fill.
     static constexpr std::size_t window = 48;
-    /// How far below an eigenvalue a shift starts, and how close it may come, as shares of it.
+    /// How far below an eigenvalue a shift starts, and how close it may come, as fractions of it.
     static constexpr double first_margin = 1e-6;
     static constexpr double least_margin = 1e-9;
     static constexpr std::size_t steps_with_close_shift = 3;
@@ -127,6 +129,7 @@ private:
     }
 
     const pinning_problem& problem_;
+    pinning_tolerances tolerances_;
     job& job_;
     std::size_t pins_ = 0;
     std::size_t last_served_ = 0;
@@ -156,10 +159,11 @@ inline std::vector<double> pinned_eigenvalues(const pinning_problem& problem,
         std::max(std::clamp<std::size_t>(count / short_walk, 1, few_walks), count / long_walk);
     const double steps = scans_per_eigenvalue * static_cast<double>(count) * problem.g.arc_count();
 
+    const pinning_tolerances tolerances = tolerances_for(pin_counts, problem.g.size());
     std::vector<double> eigenvalues(count);
     job.begin_stage(1, count + walks);
     parallel_for(job, work_plan(job, walks, steps), [&](const chunk& chunk) {
-        pinning_walk walk(problem, job);
+        pinning_walk walk(problem, tolerances, job);
         const std::size_t last = chunk.last * count / walks;
         for (std::size_t i = chunk.first * count / walks; i < last; ++i) {
             eigenvalues[i] = walk.eigenvalue(pin_counts[i],

@@ -22,7 +22,7 @@ struct pinning_tuning {
     std::size_t most_iterations = 100'000;
 };
 
-/// What all threads share. A thin graph, such as a road map, has little fill and converges slowly
+/// What all threads read. A thin graph, such as a road map, has little fill and converges slowly
 /// without it. A small world is the opposite, and is given a complete factor only if it is small.
 struct pinning_problem {
     pinning_problem(const csr& graph, std::vector<vertex_id> pin_order,

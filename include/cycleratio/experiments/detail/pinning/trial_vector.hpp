@@ -28,13 +28,12 @@ public:
         weight_ -= own * own;
     }
 
-    /// Whether the Rayleigh quotient is still the eigenvalue.
-    bool holds() const {
+    /// Whether the Rayleigh quotient is still the eigenvalue, within a relative `tolerance`.
+    bool holds(double tolerance) const {
         return weight_ > least_weight && excess_ <= tolerance * eigenvalue_ * weight_;
     }
 
 private:
-    static constexpr double tolerance = 1e-9;
     /// With less of the vector left, the quotient would be mostly rounding.
     static constexpr double least_weight = 0.01;
 
