@@ -2,7 +2,6 @@
 // brandes_betweenness_centrality counts paths in 64-bit integers, which a 35 x 35 grid overflows.
 #pragma once
 
-#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -12,6 +11,8 @@
 
 #include <cycleratio/detail/blocks/block_graph.hpp>
 #include <cycleratio/detail/indices/brandes_lanes.hpp>
+#include <cycleratio/detail/indices/brandes_singly.hpp>
+#include <cycleratio/detail/indices/source_batches.hpp>
 #include <cycleratio/detail/indices/vector_choice.hpp>
 #include <cycleratio/detail/jobs/parallel.hpp>
 #include <cycleratio/detail/numbers/exact_sum.hpp>
@@ -20,80 +21,69 @@
 
 namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
-/// The sources, in an order in which each batch lies close together: a batch grows breadth-first
-/// around a centre, and hubs are the first centres.
-template <class Blocks>
-std::vector<vertex_id> sources_in_batches(const Blocks& blocks, job& job) {
-    // How far a batch looks for its sources, so that ordering them stays linear.
-    constexpr std::size_t most_vertices_tried = 16 * lane_count;
-    const csr& g = blocks.graph;
-    const buffer<vertex_id> centres =
-        sorted_by_key(g, job, [&](vertex_id v) { return g.size() - 1 - g.degree(v); });
-
-    std::vector<vertex_id> order;
-    std::vector<char> is_taken(g.size(), 0);
-    const auto take = [&](vertex_id v) {
-        if (std::exchange(is_taken[v], 1) == 0 && blocks.sources_behind[v] > 0) order.push_back(v);
-    };
-    const auto is_full = [&] { return order.size() % lane_count == 0; };
-    std::vector<vertex_id> seen_from(g.size(), no_vertex);
-    std::vector<vertex_id> queue;
-    for (const vertex_id centre : centres) {
-        job.pulse(centre);
-        const std::size_t before = order.size();
-        take(centre);
-        for (const vertex_id u : g.neighbors(centre)) take(u);
-        if (order.size() == before) continue;
-        queue.assign(1, centre);
-        for (std::size_t i = 0; i < queue.size() && !is_full(); ++i) {
-            for (const vertex_id u : g.neighbors(queue[i])) {
-                if (is_full() || queue.size() == most_vertices_tried) break;
-                if (std::exchange(seen_from[u], centre) == centre) continue;
-                queue.push_back(u);
-                take(u);
-            }
-        }
-    }
-    return order;
-}
-
+/// Runs a batch in lanes, and again with wide numbers if it has too many paths. This and its
+/// callers are templates so that a program that calls none of them does not compile the lanes.
 template <class Number>
-struct betweenness_worker {
-    betweenness_worker(const block_graph& blocks, job& job)
-        : sums(blocks.graph.size()), search(blocks.graph), narrow(blocks, job) {}
+class lanes_method {
+public:
+    lanes_method(const block_graph& blocks, job& job)
+        : blocks_(blocks), search_(blocks.graph), narrow_(blocks, job) {}
 
-    std::vector<exact_sum> sums;
-    lane_search search;
-    brandes_lanes<Number> narrow;
-    std::optional<brandes_lanes<wide>> widened;
+    void add_dependencies(slice<vertex_id> batch, std::vector<exact_sum>& sums, job& job) {
+        search_.run(batch, job);
+        if (run_vectorized(job.tuned(), [&] { return narrow_.run(batch, search_, sums, job); })) {
+            return;
+        }
+        if (!widened_) widened_.emplace(blocks_, job);
+        widened_->run(batch, search_, sums, job);
+    }
+
+private:
+    const block_graph& blocks_;
+    lane_search search_;
+    brandes_lanes<Number> narrow_;
+    std::optional<brandes_lanes<wide>> widened_;
 };
 
-/// Betweenness from the sources that `is_source` marks with 1, each counted `scale` times. This and
-/// its callers are templates so that a program that calls none of them does not compile the lanes.
-template <class Number = double>
-std::vector<double> betweenness_from(const csr& g, std::vector<vertex_id> is_source, double scale,
-                                     job& job) {
-    block_graph blocks = cut_into_blocks(g, std::move(is_source), job);
-    const std::vector<vertex_id> sources = sources_in_batches(blocks, job);
-    const std::size_t batches = (sources.size() + lane_count - 1) / lane_count;
-    job.begin_stage(1, batches);
-    const work_plan plan(job, batches,
-                         static_cast<double>(sources.size()) * blocks.graph.arc_count());
-    per_worker<betweenness_worker<Number>> workers(plan);
+/// Runs the sources of a batch one after another, and in lanes if they have too many paths.
+template <class Number>
+class singly_method {
+public:
+    singly_method(const block_graph& blocks, job& /*job*/) : blocks_(blocks), singly_(blocks) {}
+
+    void add_dependencies(slice<vertex_id> batch, std::vector<exact_sum>& sums, job& job) {
+        if (singly_.run(batch, sums, job)) return;
+        if (!in_lanes_) in_lanes_.emplace(blocks_, job);
+        in_lanes_->add_dependencies(batch, sums, job);
+    }
+
+private:
+    const block_graph& blocks_;
+    brandes_singly singly_;
+    std::optional<lanes_method<Number>> in_lanes_;
+};
+
+template <class Method>
+struct betweenness_worker {
+    betweenness_worker(const block_graph& blocks, job& job)
+        : sums(blocks.graph.size()), method(blocks, job) {}
+
+    std::vector<exact_sum> sums;
+    Method method;
+};
+
+/// Betweenness from the sources of `batches`, each counted `scale` times.
+template <class Method>
+std::vector<double> betweenness_by(block_graph blocks, const source_batches& batches, double scale,
+                                   job& job) {
+    job.begin_stage(1, batches.count());
+    const work_plan plan(job, batches.count(),
+                         static_cast<double>(batches.sources.size()) * blocks.graph.arc_count());
+    per_worker<betweenness_worker<Method>> workers(plan);
     parallel_for(job, plan, [&](const chunk& chunk) {
         auto& worker = workers.of(chunk, blocks, job);
-        for (std::size_t first = chunk.first * lane_count; first < chunk.last * lane_count;
-             first += lane_count) {
-            const slice<vertex_id> batch{
-                &sources[first], sources.data() + std::min(first + lane_count, sources.size())};
-            worker.search.run(batch, job);
-            if (run_vectorized(job.tuned(), [&] {
-                    return worker.narrow.run(batch, worker.search, worker.sums, job);
-                })) {
-                continue;
-            }
-            if (!worker.widened) worker.widened.emplace(blocks, job);
-            worker.widened->run(batch, worker.search, worker.sums, job);
+        for (std::size_t batch = chunk.first; batch < chunk.last; ++batch) {
+            worker.method.add_dependencies(batches[batch], worker.sums, job);
         }
     });
 
@@ -106,9 +96,24 @@ std::vector<double> betweenness_from(const csr& g, std::vector<vertex_id> is_sou
     return betweenness;
 }
 
+/// Every vertex is a source, so a batch consists of neighbours, and fills the lanes well.
 template <class Number = double>
 std::vector<double> exact_betweenness(const csr& g, job& job) {
-    return betweenness_from<Number>(g, std::vector<vertex_id>(g.size(), 1), 1, job);
+    block_graph blocks = cut_into_blocks(g, std::vector<vertex_id>(g.size(), 1), job);
+    const source_batches batches = sources_in_batches(blocks, job);
+    return betweenness_by<lanes_method<Number>>(std::move(blocks), batches, 1, job);
+}
+
+/// Betweenness from the sources that `is_source` marks with 1, each counted `scale` times.
+template <class Number = double>
+std::vector<double> betweenness_from(const csr& g, std::vector<vertex_id> is_source, double scale,
+                                     job& job) {
+    block_graph blocks = cut_into_blocks(g, std::move(is_source), job);
+    const source_batches batches = sources_in_batches(blocks, job);
+    if (is_faster_singly(blocks.graph, batches, job)) {
+        return betweenness_by<singly_method<Number>>(std::move(blocks), batches, scale, job);
+    }
+    return betweenness_by<lanes_method<Number>>(std::move(blocks), batches, scale, job);
 }
 
 template <class Number = double>

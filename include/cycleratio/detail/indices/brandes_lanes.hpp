@@ -17,6 +17,11 @@
 
 namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
+/// Whether a double holds a sum of path counts, so that 1 / paths is still a normal number.
+inline bool fits_path_count(double total) {
+    return is_finite(total) && total <= 0x1p900;
+}
+
 /// `Number` is double, or wide for path counts past its range.
 template <class Number>
 class brandes_lanes {
@@ -47,18 +52,19 @@ public:
         sweep(job, search.arcs().size(), [values, arcs](std::size_t i, auto add) {
             add(values[arcs[i].to], values[arcs[i].from], arcs[i].in);
         });
-        if (!turn_paths_to_shares(search, job)) return false;
+        if (!turn_paths_to_credits(search, job)) return false;
 
-        // On the way back, it is what one of them earns from the targets at and beyond it.
+        // On the way back, it is the vertex's credit: what one of those paths earns from the
+        // targets at and beyond the vertex.
         sweep(job, search.arcs().size() - search.first_arcs,
               [values, last = search.arcs().last - 1](std::size_t i, auto add) {
                   const lane_arc& arc = *(last - i);
                   add(values[arc.from], values[arc.to], arc.in);
               });
         const lanes weight(sources_behind);
-        const lanes* own = own_shares_.data();
+        const lanes* own = own_credits_.data();
         for (const vertex_id v : search.vertices()) {
-            // The own share is the vertices behind over the paths, and is never the greater.
+            // The own credit is the vertices behind over the paths, and is never the greater.
             const lanes beyond = (values[v] - *own) / *own;
             sums[v] += static_cast<double>((beyond * weight).sum()) * blocks_.vertices_behind[v];
             ++own;
@@ -79,32 +85,28 @@ private:
         }
     }
 
-    /// Replaces each vertex's paths by what one of them earns from the targets at the vertex
-    /// itself.
-    bool turn_paths_to_shares(const lane_search& search, job& job) {
-        own_shares_.clear();
-        own_shares_.reserve(search.vertices().size());
+    /// Replaces each vertex's paths by its own credit: what one of them earns from the targets at
+    /// the vertex itself.
+    bool turn_paths_to_credits(const lane_search& search, job& job) {
+        own_credits_.clear();
+        own_credits_.reserve(search.vertices().size());
         lanes total;
         for (const vertex_id v : search.vertices()) {
             // A lane that does not reach the vertex has no arc there, and must not divide by 0.
             const lanes paths = values_[v] + lanes::ones_in(~search.reached[v]);
             total += paths;
             values_[v] = lanes::ones_in(~lane_set{0}) * blocks_.vertices_behind[v] / paths;
-            own_shares_.push_back(values_[v]);
+            own_credits_.push_back(values_[v]);
             job.pulse(v);
         }
-        if constexpr (std::is_same_v<Number, double>) {
-            // Keeps 1 / paths a normal number.
-            constexpr double most_paths = 0x1p900;
-            return is_finite(total.sum()) && total.sum() <= most_paths;
-        }
+        if constexpr (std::is_same_v<Number, double>) return fits_path_count(total.sum());
         return true;
     }
 
     const block_graph& blocks_;
     std::vector<lanes> values_;
     /// In the order of the search's vertices.
-    std::vector<lanes> own_shares_;
+    std::vector<lanes> own_credits_;
 };
 
 }  // namespace cycleratio::detail::CYCLERATIO_PER_BUILD
