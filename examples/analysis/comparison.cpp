@@ -19,7 +19,7 @@ using topic = comparison_note::topic;
 double robustness_of(const std::vector<double>& percolation_curve) {
     const auto size = static_cast<double>(percolation_curve.size());
     std::int64_t vertices = 0;
-    for (const double share : percolation_curve) vertices += std::llround(share * size);
+    for (const double fraction : percolation_curve) vertices += std::llround(fraction * size);
     return static_cast<double>(vertices) / (size * size);
 }
 
