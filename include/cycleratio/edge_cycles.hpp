@@ -84,6 +84,22 @@ std::map<std::size_t, double> edge_cycle_length_histogram(const Graph& g,
     return histogram;
 }
 
+/// A map with one entry, from the length of the shortest cycles through the edge between `u` and
+/// `v` to their number. It is empty if the edge is on no cycle. If there is no such edge it throws
+/// std::out_of_range. Time: O(V + E).
+template <class Graph>
+std::map<std::size_t, double> cycle_length_histogram_through_edge(const Graph& g,
+                                                                  const vertex_of<Graph>& u,
+                                                                  const vertex_of<Graph>& v,
+                                                                  const options& opts = {}) {
+    detail::snapshot<Graph> view(g, opts);
+    const detail::cycles_of_edge found(view.graph(), view.numbering()->at(u),
+                                       view.numbering()->at(v), view.job());
+    auto histogram = detail::histogram_of(found.by_length());
+    view.job().finish();
+    return histogram;
+}
+
 /// Calls `visit(cycle)` once for each cycle that is a shortest cycle of at least one of its edges,
 /// and stores none.
 ///

@@ -137,6 +137,9 @@ TEST_CASE("the cycles through one edge start with its endpoints, in the order gi
             REQUIRE(reference::sorted_cycles(cycles) ==
                     reference::sorted_cycles(facts.shortest_through[std::minmax(u, v)]));
             for (const auto& cycle : cycles) REQUIRE((cycle[0] == u && cycle[1] == v));
+            std::map<std::size_t, double> counts;
+            for (const auto& cycle : cycles) ++counts[cycle.size()];
+            REQUIRE(cycleratio::cycle_length_histogram_through_edge(g, u, v) == counts);
         }
     }
 }

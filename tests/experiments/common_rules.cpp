@@ -31,6 +31,9 @@ std::vector<double> every_figure(const Graph& g) {
             cycleratio::spreading_curve(g, {order[0]}).back(),
             cycleratio::spreading_influence(g)[order[0]],
             cycleratio::count_cycles(g, 4).at(4),
+            cycleratio::pagerank(g)[cycleratio::shuffled_ranking(degrees, 1)[1]],
+            cycleratio::closeness(g)[order[0]],
+            cycleratio::monotonicity(degrees),
             cycleratio::mean_distance(g),
             cycleratio::mean_clustering(g),
             cycleratio::mean_distance(cycleratio::rewire(g, 1))};
@@ -70,6 +73,8 @@ std::map<std::string, long_call> long_calls() {
         {"counts",
          [=](const auto& opts) { return std::vector{cr::count_cycles(g, 5, opts).at(5)}; }},
         {"distance", [=](const auto& opts) { return std::vector{cr::mean_distance(large, opts)}; }},
+        {"closeness", [=](const auto& opts) { return cr::closeness(large, opts).values(); }},
+        {"pagerank", [=](const auto& opts) { return cr::pagerank(large, opts).values(); }},
         {"rewire", [=](const auto& opts) { return degrees(cr::rewire(g, 1, opts)); }},
         {"generator",
          [=](const auto& opts) { return degrees(cr::erdos_renyi_graph(400, 900, 1, opts)); }}};
@@ -111,6 +116,12 @@ TEST_CASE("the further indices write into output maps") {
     CHECK(out == std::vector<double>{5, 2, 2, 5});
     cycleratio::spreading_influence(ring, {0.0}, map);
     CHECK(out == std::vector<double>(4, 1));
+    cycleratio::closeness(ring, map);
+    CHECK(out == std::vector<double>(4, 0.75));
+    cycleratio::pagerank(ring, map);
+    CHECK_CLOSE(out, std::vector<double>(4, 0.25));
+    cycleratio::approximate_closeness(ring, 4, 1, out);
+    CHECK(out == std::vector<double>(4, 0.75));
 }
 
 TEST_CASE("the experiments are bit-identical for every thread count", "[threads]") {

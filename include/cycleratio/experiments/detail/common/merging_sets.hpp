@@ -37,7 +37,7 @@ public:
         size_[v] = 1;
     }
 
-private:
+    /// The member that stands for the set of `v`, until the next merge.
     vertex_id root_of(vertex_id v) {
         while (parent_[v] != v) {
             parent_[v] = parent_[parent_[v]];
@@ -46,6 +46,7 @@ private:
         return v;
     }
 
+private:
     std::vector<vertex_id> parent_;
     /// Right for the root of a set.
     std::vector<vertex_id> size_;
