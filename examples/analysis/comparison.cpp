@@ -10,6 +10,9 @@
 #include <cycleratio/experiments/percolation.hpp>
 #include <cycleratio/ranking.hpp>
 
+#include "analysis/averages.hpp"
+#include "analysis/tie_orders.hpp"
+
 namespace analysis {
 namespace {
 
@@ -45,10 +48,12 @@ public:
         require_distinct_names(indices);
         result_.component = largest_component(graph_);
         result_.spreaders = settings_.spreaders.value_or(size_ / 10);
+        result_.tie_orders = settings_.tie_orders;
         require_settings_to_fit();
         for (const vertex_index& index : indices) score(index);
         correlate();
         percolate();
+        if (!settings_.tie_orders) warn_of_vertex_order();
         spread();
         pin();
         return std::move(result_);
@@ -75,6 +80,17 @@ private:
         return user_.options_for(std::string(work) + " " + outcome.name);
     }
 
+    static std::string name_in_note(const index_outcome& outcome) {
+        return outcome.given_number ? "the score '" + outcome.name + "'" : outcome.name;
+    }
+
+    void run_trials(const char* work, const index_outcome& outcome, const experiment& run) const {
+        const cycleratio::options opts = options_for(work, outcome);
+        const std::uint64_t seed = settings_.sampling.seed;
+        if (!settings_.tie_orders) return run({outcome.order, seed, opts});
+        run_on_tie_orders(outcome.values, *settings_.tie_orders, seed, opts, run);
+    }
+
     void score(const vertex_index& index) {
         index_outcome& outcome = result_.outcomes.emplace_back();
         outcome.name = index.name;
@@ -98,10 +114,10 @@ private:
                           : cycleratio::kendall_tau(outcomes[i].values, outcomes[j].values, opts));
             }
             if (outcomes[i].tau[i] || size_ == 0) continue;
-            const std::string& name = outcomes[i].name;
-            note(topic::indices, (outcomes[i].given_number ? "the score '" + name + "'" : name) +
-                                     " is the same for every vertex, so it has no tau, and its "
-                                     "ranking is only the order of the vertices");
+            note(topic::indices,
+                 name_in_note(outcomes[i]) +
+                     " is the same for every vertex, so it has no tau, and its ranking is only " +
+                     (settings_.tie_orders ? "a random order" : "the order of the vertices"));
         }
     }
 
@@ -110,9 +126,28 @@ private:
             return note(topic::percolation, "percolation does not apply: there are no vertices");
         }
         for (index_outcome& outcome : result_.outcomes) {
-            outcome.percolation_curve = cycleratio::percolation_curve(
-                graph_, outcome.order, options_for("percolating", outcome));
-            outcome.robustness = robustness_of(outcome.percolation_curve);
+            mean_curve curves;
+            running_mean robustness;
+            run_trials("percolating", outcome, [&](const trial& each) {
+                const auto curve = cycleratio::percolation_curve(graph_, each.order, each.opts);
+                curves.add(curve);
+                robustness.add(robustness_of(curve));
+            });
+            outcome.percolation_curve = curves.means();
+            outcome.robustness = robustness.mean();
+            outcome.robustness_error = robustness.standard_error();
+        }
+    }
+
+    void warn_of_vertex_order() {
+        for (const index_outcome& outcome : result_.outcomes) {
+            if (!outcome.robustness) continue;
+            const std::optional<robustness_range> range =
+                range_that_excludes(*outcome.robustness, graph_, outcome.values,
+                                    settings_.sampling.seed, options_for("ties of", outcome));
+            if (!range) continue;
+            note(topic::ties,
+                 vertex_order_notice(name_in_note(outcome), *outcome.robustness, *range, user_));
         }
     }
 
@@ -129,13 +164,23 @@ private:
                         "have an epidemic threshold; " +
                             user_.spelled("beta") + " sets the chance of infection");
         }
-        const cycleratio::spreading_settings spreading = settings_.seeded_spreading();
+        cycleratio::spreading_settings spreading = settings_.spreading;
         for (index_outcome& outcome : result_.outcomes) {
-            std::vector<std::size_t> seeds = outcome.order;
-            seeds.resize(result_.spreaders);
-            outcome.spreading = cycleratio::epidemic_spreading(graph_, seeds, spreading,
-                                                               options_for("spreading", outcome));
+            mean_spreading mean;
+            run_trials("spreading", outcome, [&](const trial& each) {
+                std::vector<std::size_t> seeds = each.order;
+                seeds.resize(result_.spreaders);
+                spreading.seed = each.seed;
+                mean.add(cycleratio::epidemic_spreading(graph_, seeds, spreading, each.opts));
+            });
+            outcome.spreading = mean.result();
         }
+    }
+
+    /// A tie between the largest components is broken as the ties of the scores are.
+    subgraph component_to_pin(const trial& each) const {
+        if (!settings_.tie_orders) return result_.component;
+        return random_largest_component(graph_, each.seed);
     }
 
     void pin() {
@@ -156,9 +201,14 @@ private:
             last, pinning_samples_for(component.graph, last, settings_.sampling)};
         std::size_t solved = last;
         for (index_outcome& outcome : result_.outcomes) {
-            outcome.pinning =
-                cycleratio::pinning_control(component.graph, order_within(component, outcome.order),
-                                            pinning, options_for("pinning", outcome));
+            mean_pinning mean;
+            run_trials("pinning", outcome, [&](const trial& each) {
+                const subgraph part = component_to_pin(each);
+                mean.add(cycleratio::pinning_control(part.graph, order_within(part, each.order),
+                                                     pinning, each.opts));
+            });
+            outcome.pinning = mean.result();
+            outcome.pinning_error = mean.efficiency_error();
             solved = outcome.pinning->pinned.size();
         }
         if (solved < last) {

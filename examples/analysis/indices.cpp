@@ -6,9 +6,11 @@
 #include <utility>
 
 #include <cycleratio/cycleratio.hpp>
+#include <cycleratio/experiments/closeness.hpp>
 #include <cycleratio/experiments/hypergraph_cycle_ratio.hpp>
 #include <cycleratio/experiments/longer_cycles.hpp>
 #include <cycleratio/experiments/mixed_index.hpp>
+#include <cycleratio/experiments/pagerank.hpp>
 
 namespace analysis {
 namespace {
@@ -43,6 +45,11 @@ scores sampled_betweenness(const index_input& in, std::size_t samples) {
                                                in.settings.sampling.seed, in.opts);
 }
 
+scores sampled_closeness(const index_input& in, std::size_t samples) {
+    return cycleratio::approximate_closeness(in.network.graph(), samples, in.settings.sampling.seed,
+                                             in.opts);
+}
+
 scores influence(const index_input& in) {
     if (!has_beta(in.network.graph(), in.settings)) {
         throw std::invalid_argument("spreading_influence needs " + in.user.spelled("beta") +
@@ -74,6 +81,10 @@ const std::vector<vertex_index>& known_indices() {
         {"cycle_ratio_3", group::by_name, higher_ratio<3>},
         {"mixed", group::by_name, mixed_with_degree},
         {"spreading_influence", group::by_name, influence},
+        {"pagerank", group::by_name,
+         [](input in) { return pagerank(in.network.graph(), in.opts); }},
+        {"closeness", group::by_name,
+         [](input in) { return closeness(in.network.graph(), in.opts); }, sampled_closeness},
     };
     return all;
 }

@@ -38,6 +38,14 @@ subgraph largest_component(const cycleratio::compact_graph& whole) {
     return induced_subgraph(whole, components_of(whole).front());
 }
 
+subgraph random_largest_component(const cycleratio::compact_graph& whole,
+                                  std::uint64_t random_number) {
+    const std::vector<std::vector<std::size_t>> components = components_of(whole);
+    const auto is_largest = [&](const auto& each) { return each.size() == components[0].size(); };
+    const auto largest = std::count_if(components.begin(), components.end(), is_largest);
+    return induced_subgraph(whole, components[random_number % static_cast<std::size_t>(largest)]);
+}
+
 std::vector<std::size_t> order_within(const subgraph& part, const std::vector<std::size_t>& order) {
     const std::size_t outside = order.size();
     std::vector<std::size_t> number_of(order.size(), outside);

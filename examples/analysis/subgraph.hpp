@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <vector>
 
 #include <cycleratio/compact_graph.hpp>
@@ -21,6 +22,10 @@ std::vector<std::vector<std::size_t>> components_of(const cycleratio::compact_gr
 
 /// Of equal ones, the first; empty for an empty graph.
 subgraph largest_component(const cycleratio::compact_graph& whole);
+
+/// Any one of the components of the largest size. The graph must have a vertex.
+subgraph random_largest_component(const cycleratio::compact_graph& whole,
+                                  std::uint64_t random_number);
 
 /// The part's own vertices, in the order that they have in an order of the whole graph.
 std::vector<std::size_t> order_within(const subgraph& part, const std::vector<std::size_t>& order);

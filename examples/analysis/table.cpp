@@ -24,6 +24,15 @@ std::vector<table_column> columns_of(const comparison& result) {
     for (std::size_t i = 0; i < result.outcomes.size(); ++i) {
         add("tau_" + result.outcomes[i].name, [&](row each) { return each.tau[i]; });
     }
+    if (result.tie_orders.value_or(0) < 2) return columns;
+    add("robustness_error", [](row each) { return each.robustness_error; });
+    add("pinning_efficiency_error", [](row each) { return each.pinning_error; });
+    for (const std::size_t step : shown_steps) {
+        add("sir_t" + std::to_string(step) + "_error", [&](row each) {
+            return each.spreading ? std::optional(each.spreading->standard_errors.at(step))
+                                  : std::nullopt;
+        });
+    }
     return columns;
 }
 

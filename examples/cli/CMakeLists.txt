@@ -8,16 +8,19 @@ if(NOT TARGET cycleratio::io OR NOT TARGET cycleratio::experiments
 endif()
 
 cycleratio_add_program(cycleratio_cli
+  ../analysis/averages.cpp
   ../analysis/comparison.cpp
   ../analysis/indices.cpp
   ../analysis/sampling.cpp
   ../analysis/statistics.cpp
   ../analysis/subgraph.cpp
   ../analysis/table.cpp
+  ../analysis/tie_orders.cpp
   analysis_arguments.cpp
   arguments.cpp
   commands/compare.cpp
   commands/cycles.cpp
+  commands/edges.cpp
   commands/generate.cpp
   commands/matrix.cpp
   commands/rank.cpp

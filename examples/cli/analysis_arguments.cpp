@@ -1,6 +1,9 @@
 #include "analysis_arguments.hpp"
 
+#include <algorithm>
 #include <cstddef>
+
+#include <boost/algorithm/string/join.hpp>
 
 #include "errors.hpp"
 #include "output/output.hpp"
@@ -65,11 +68,13 @@ std::vector<analysis::vertex_index> scoring_arguments::indices() const try {
 }
 
 void warn_unless_chosen(const CLI::App& command, const scoring_arguments& arguments,
-                        const std::string& index, const std::vector<std::string>& flags) {
+                        const std::vector<std::string>& users,
+                        const std::vector<std::string>& flags) {
     for (const analysis::vertex_index& each : arguments.indices()) {
-        if (each.name == index) return;
+        if (std::find(users.begin(), users.end(), each.name) != users.end()) return;
     }
-    const std::string cause = " has no effect, as " + index + " is not in --index";
+    const std::string cause =
+        " has no effect, as --index does not have " + boost::algorithm::join(users, " or ");
     for (const std::string& flag : flags) {
         if (command.count(flag) > 0) tell(("warning: " + flag).append(cause));
     }
@@ -102,7 +107,7 @@ void add_ranking_arguments(CLI::App& command, scoring_arguments& arguments) {
     add_seed_argument(command, sampling.seed);
     sampling.exact = true;
     add_count(command, "Sampling", "--sources", sampling.sources,
-              "Estimate betweenness from N random vertices (default: all)");
+              "Estimate betweenness and closeness from N random vertices (default: all)");
     add_outbreak_arguments(command, "Spreading influence", arguments.settings.spreading);
 }
 
@@ -120,6 +125,9 @@ void add_comparison_arguments(CLI::App& command, scoring_arguments& arguments) {
               "The top vertices that start infected (default: 10% of all)");
     add_count(command, "Experiments", "--max-pinned", settings.max_pinned,
               "The most vertices to pin (default: 30% of all)");
+    add_count(command, "Experiments", "--tie-orders", settings.tie_orders,
+              "Average each experiment over N random orders of tied scores, such as 20 "
+              "(default: ties keep the order of the vertices)");
     add_sampling_arguments(command, settings.sampling, true);
 }
 

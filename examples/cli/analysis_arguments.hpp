@@ -21,9 +21,10 @@ struct scoring_arguments : common_arguments {
     std::vector<analysis::vertex_index> indices() const;
 };
 
-/// Warns of those `flags` that were given though `index`, which alone uses them, was not chosen.
+/// Warns of those `flags` that were given though none of the indices that use them was chosen.
 void warn_unless_chosen(const CLI::App& command, const scoring_arguments& arguments,
-                        const std::string& index, const std::vector<std::string>& flags);
+                        const std::vector<std::string>& users,
+                        const std::vector<std::string>& flags);
 
 /// Adds --seed.
 void add_seed_argument(CLI::App& command, std::uint64_t& seed);

@@ -70,6 +70,7 @@ void run_tool(int argc, char** argv) {
     tool.require_subcommand(0, 1);
     cli::add_rank_command(tool);
     cli::add_cycles_command(tool);
+    cli::add_edges_command(tool);
     cli::add_matrix_command(tool);
     cli::add_stats_command(tool);
     cli::add_compare_command(tool);

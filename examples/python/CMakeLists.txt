@@ -35,9 +35,9 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(analysis ${library}/examples/analysis)
 nanobind_add_module(_native STABLE_ABI NOMINSIZE NB_SUPPRESS_WARNINGS
   binding/module.cpp binding/graphs.cpp binding/core.cpp binding/experiments.cpp
-  binding/comparison.cpp ${analysis}/comparison.cpp ${analysis}/indices.cpp
-  ${analysis}/sampling.cpp ${analysis}/statistics.cpp ${analysis}/subgraph.cpp
-  ${analysis}/table.cpp)
+  binding/edges.cpp binding/comparison.cpp ${analysis}/averages.cpp ${analysis}/comparison.cpp
+  ${analysis}/indices.cpp ${analysis}/sampling.cpp ${analysis}/statistics.cpp
+  ${analysis}/subgraph.cpp ${analysis}/table.cpp ${analysis}/tie_orders.cpp)
 include(${library}/examples/report/report.cmake)
 cycleratio_add_report(_native)
 target_include_directories(_native PRIVATE ${library}/include ${library}/examples)

@@ -9,7 +9,6 @@ function(cycleratio_add_report target)
     drawing/layout.cpp
     drawing/springs.cpp
     findings/findings.cpp
-    findings/tie_noise.cpp
     page/markup.cpp
     page/text.cpp
     page/wording.cpp

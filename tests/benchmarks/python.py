@@ -68,6 +68,19 @@ def networkx_section(peer: Any) -> None:
              {"networkx.triangles": lambda: nx.triangles(graph)}, rounds)
 
 
+def edges_section(peer: Any) -> None:
+    graph = filled(nx.Graph(), *network("power"))
+    spans: dict[Any, float] = {}
+
+    def local_bridges() -> None:
+        spans.update({(u, v): span for u, v, span in nx.local_bridges(graph)})
+
+    race("edge_girth, NetworkX, power", lambda: cycleratio.edge_girth(graph, threads=1),
+         {"networkx.local_bridges": local_bridges}, 3)
+    assert spans == {edge: girth - 1 if girth else math.inf
+                     for edge, girth in cycleratio.edge_girth(graph).items() if girth != 3}
+
+
 def scipy_section(peer: Any) -> None:
     n, edges = network("gowalla")
     matrix = symmetric_matrix(n, edges)
@@ -200,23 +213,30 @@ def function_waits_section(peer: Any) -> None:
     order = cycleratio.ranking(ratio)
     arguments = {
         "approximate_betweenness": (graph, 1000),
+        "approximate_closeness": (graph, 1000),
         "approximate_mean_distance": (graph, 1000),
         "barabasi_albert_graph": (n, 5),
         "count_cycles": (graph, 5),
         "cycle_length_histogram_through": (graph, 0),
+        "cycle_length_histogram_through_edge": (graph, *edges[0].tolist()),
         "epidemic_spreading": (graph, order[:n // 10]),
         "equalize_ties": (ratio,),
         "erdos_renyi_graph": (n, len(edges)),
+        "for_each_edge_shortest_cycle": (graph, len),
         "for_each_shortest_cycle": (graph, len),
         "higher_order_cycle_ratio": (graph, 2),
         "hypergraph_cycle_ratio": (edges,),
         "kendall_tau": (ratio, cycleratio.degrees(graph)),
         "mixed_index": (ratio, ratio, 0.1),
+        "monotonicity": (ratio,),
         "percolation_curve": (graph, order),
         "pinning_control": (graph, order),
         "ranking": (ratio,),
         "robustness": (graph, order),
         "shortest_cycles_through": (graph, 0),
+        "shortest_cycles_through_edge": (graph, *edges[0].tolist()),
+        "shuffled_ranking": (ratio,),
+        "vertex_cycle_counts": (graph, 5),
         "watts_strogatz_graph": (n, 10, 0.1),
     }
     wrappers = "pinning_curve", "pinning_efficiency", "spreading_curve"
@@ -228,6 +248,7 @@ def function_waits_section(peer: Any) -> None:
 
 SECTIONS = {
     "networkx": networkx_section,
+    "edges": edges_section,
     "scipy": scipy_section,
     "numpy": numpy_section,
     "easygraph": easygraph_section,

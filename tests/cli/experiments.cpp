@@ -90,6 +90,31 @@ TEST_CASE("compare and stats say what they sample, even when quiet") {
           here.output_of("cycleratio compare ba.tsv"));
 }
 
+TEST_CASE("compare warns where the order of the vertices helps an index, and can average it out") {
+    const tool::workspace here;
+    // The coreness is equal everywhere, and the hubs come first.
+    here.output_of("cycleratio generate ba 150 3 --seed 2 -o ba.tsv");
+    const std::string plain = "cycleratio compare ba.tsv --index coreness --runs 20";
+    const std::string averaged = plain + " --tie-orders 5";
+    CHECK_THAT(here.run(plain).err, message_has("coreness depends on the order of the vertices"));
+    CHECK_THAT(here.run(averaged).err, !message_has("order of the vertices"));
+    const auto row = rows_printed_by(here, averaged).at(0);
+    const double lead = row.at("robustness").get<double>() -
+                        rows_printed_by(here, plain).at(0).at("robustness").get<double>();
+    CHECK(lead > 10 * row.at("robustness_error").get<double>());
+    CHECK(here.output_of(averaged + " --threads 1") == here.output_of(averaged));
+    CHECK(here.output_of(averaged + " --seed 2") != here.output_of(averaged));
+}
+
+TEST_CASE("rank knows PageRank and closeness") {
+    const auto centre = rows_printed_by(tool::workspace(),
+                                        "printf 'a b\\nb c\\n' | cycleratio rank - "
+                                        "--index pagerank,closeness")
+                            .at(0);
+    CHECK(is_near(centre.at("pagerank"), 18 / 37.0));
+    CHECK(centre.at("closeness") == 1);
+}
+
 TEST_CASE("stats gives the mean distance and clustering of a ring lattice") {
     const auto values = statistics_printed_by(tool::workspace(),
                                               "cycleratio generate ws 9 4 0 | cycleratio stats -");
@@ -160,6 +185,7 @@ TEST_CASE("a bad argument of an experiment is refused with its cause") {
              {"generate er 9999999999 1", 1, "the limit is"},
              {"compare fig1.txt --beta 1.5", 2, "not a number from 0 to 1"},
              {"compare fig1.txt --runs 0", 2, "--runs"},
+             {"compare fig1.txt --tie-orders 0", 2, "--tie-orders"},
              {"compare fig1.txt --exact --sources 3", 2, "excludes"},
              {"compare fig1.txt --spreaders 9", 1, "8 vertices"},
              {"compare fig1.txt --max-pinned 8", 1, "leaves none"},

@@ -41,7 +41,7 @@ TEST_CASE("bad input gives status 1, one message with file, line and cause, and 
 TEST_CASE("bad usage gives status 2 and no output") {
     const tool::workspace here;
     for (const std::string arguments :
-         {"", "rnak fig1.txt", "rank", "rank fig1.txt fig1.txt", "rank fig1.txt --index pagerank",
+         {"", "rnak fig1.txt", "rank", "rank fig1.txt fig1.txt", "rank fig1.txt --index katz",
           "rank fig1.txt --top -1", "rank fig1.txt --top 1.5", "rank fig1.txt --threads -1",
           "rank fig1.txt --format mtx", "rank fig1.txt --input-format ucinet",
           "rank fig1.txt --header --no-header", "rank fig1.txt --delimiter ab",

@@ -19,6 +19,16 @@ def kept_cycles(graph, k=1):
     return [cycle for cycle in cycles if any(len(cycle) in lengths[v] for v in cycle)]
 
 
+def shortest_cycles_by_edge(graph):
+    """For each edge, as a frozenset, its shortest cycles in canonical form."""
+    cycles = [canonical(cycle) for cycle in nx.simple_cycles(graph)]
+    found = {}
+    for edge in map(frozenset, graph.edges):
+        through = [cycle for cycle in cycles if edge in cycle]
+        found[edge] = {cycle for cycle in through if len(cycle) == min(map(len, through))}
+    return found
+
+
 def shared_counts(cycles):
     return Counter((u, v) for cycle in cycles for u in set(cycle) for v in set(cycle))
 

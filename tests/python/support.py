@@ -83,13 +83,18 @@ def arguments_of(name, graph):
         return graph, nodes
     if name in ("epidemic_spreading", "spreading_curve"):
         return graph, nodes[:2]
-    if name.startswith("approximate") or name.endswith("through") or name == "count_cycles":
+    if name.startswith("approximate") or name.endswith("through") or "count" in name:
         return graph, 3
+    if name.endswith("through_edge"):
+        return graph, *cycleratio.Graph(graph).edges()[0]
     return {
         "higher_order_cycle_ratio": (graph, 2),
         "for_each_shortest_cycle": (graph, len),
+        "for_each_edge_shortest_cycle": (graph, len),
         "hypergraph_cycle_ratio": ([[0, 1, 2], [2, 3]],),
         "ranking": (scores,),
+        "shuffled_ranking": (scores,),
+        "monotonicity": (scores,),
         "equalize_ties": (scores,),
         "kendall_tau": (scores, scores),
         "mixed_index": (scores, scores, 0.5),

@@ -58,6 +58,8 @@ def test_tied_mixed_scores_are_equal():
     lambda seed: cycleratio.watts_strogatz_graph(30, 4, 0.5, seed=seed).edges(),
     lambda seed: cycleratio.rewire(KARATE, seed=seed).edges(),
     lambda seed: cycleratio.approximate_betweenness(KARATE, 5, seed=seed),
+    lambda seed: cycleratio.approximate_closeness(KARATE, 5, seed=seed),
+    lambda seed: cycleratio.shuffled_ranking(KARATE.degree, seed=seed),
     lambda seed: cycleratio.approximate_mean_distance(KARATE, 5, seed=seed),
     lambda seed: cycleratio.spreading_curve(KARATE, [0], seed=seed).tolist(),
     lambda seed: cycleratio.spreading_influence(KARATE, seed=seed),

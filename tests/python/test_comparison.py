@@ -58,7 +58,7 @@ def test_scores_may_be_compared_alone():
     (ValueError, "'degree' has the name of another", {"scores": {"degree": DEGREES}}),
     (TypeError, "give each set of scores a name", {"scores": DEGREES}),
     (TypeError, "the name 3", {"scores": {3: DEGREES}}),
-    (ValueError, "no index 'pagerank'", {"index": "degree,pagerank"}),
+    (ValueError, "no index 'katz'", {"index": "degree,katz"}),
     (ValueError, "index is empty", {"index": []}),
     (ValueError, "^max_pinned leaves none", {"max_pinned": 77}),
     (ValueError, "excludes sources", {"exact": True, "sources": 3}),

@@ -158,7 +158,7 @@ def call_with(name, parameter, value):
 
 @pytest.mark.parametrize("name, parameter", list(parameters()))
 def test_every_argument_is_checked_by_name(name, parameter):
-    bad = {KeyError if parameter.name == "node" else TypeError: object()}
+    bad = {KeyError if parameter.name in ("node", "u", "v") else TypeError: object()}
     if parameter.annotation in (int, int | None) or parameter.name == "seed":
         bad |= {TypeError: 2.5, ValueError: -1, OverflowError: 2**64}
     if parameter.annotation in (float, float | None):

@@ -140,3 +140,49 @@ def test_two_sets_of_scores_are_paired_by_node(pairs):
     assert cycleratio.kendall_tau(x, y) == tau
     assert cycleratio.kendall_tau(xs, np.array(ys)) == tau
     assert cycleratio.mixed_index(x, y, 0.5) == {v: x[v] + y[v] / 2 for v in x}
+
+
+@pytest.mark.filterwarnings("ignore:hyperedges has both the number 1")
+@seeded(graphs())
+def test_cycles_through_edges_follow_the_definitions(pair):
+    graph, simple = pair
+    shortest = reference.shortest_cycles_by_edge(simple)
+    kept = set().union(*shortest.values())
+    girths, numbers = cycleratio.edge_girth(graph), cycleratio.edge_cycle_number(graph)
+    assert list(girths) == list(numbers) == list(graph.edges)
+    for key in graph.edges:
+        edge = frozenset(key[:2])
+        assert girths[key] == min(map(len, shortest.get(edge, [])), default=0)
+        assert numbers[key] == sum(edge in cycle for cycle in kept)
+    for v, u in simple.edges:
+        through = cycleratio.shortest_cycles_through_edge(graph, u, v)
+        assert Counter(map(reference.canonical, through)) == Counter(shortest[frozenset((u, v))])
+        assert all(cycle[:2] == [u, v] for cycle in through)
+        histogram = cycleratio.cycle_length_histogram_through_edge(graph, u, v)
+        assert histogram == Counter(map(len, through))
+
+    cycles, visited = cycleratio.edge_shortest_cycles(graph), []
+    cycleratio.for_each_edge_shortest_cycle(graph, visited.append)
+    assert Counter(map(reference.canonical, cycles)) == Counter(kept) and visited == cycles
+    assert cycleratio.edge_cycle_length_histogram(graph) == Counter(map(len, kept))
+    assert cycleratio.hypergraph_cycle_ratio(cycles) == approx(
+        {v: float(ratio) for v, ratio in reference.ratios(simple, cycles).items() if ratio}
+    )
+
+
+@seeded(graphs())
+def test_vertex_cycle_counts_are_those_of_networkxs_simple_cycles(pair):
+    graph, simple = pair
+    cycles = list(nx.simple_cycles(simple, 5))
+    assert cycleratio.vertex_cycle_counts(graph, 5) == {
+        length: {v: sum(v in cycle for cycle in cycles if len(cycle) == length) for v in simple}
+        for length in map(len, cycles)
+    }
+
+
+@seeded(graphs())
+def test_pagerank_and_closeness_are_those_of_networkx(pair):
+    graph, simple = pair
+    settled = nx.pagerank(simple, tol=1e-13, max_iter=1000)
+    assert cycleratio.pagerank(graph) == approx(settled, rel=1e-9)
+    assert cycleratio.closeness(graph) == approx(nx.closeness_centrality(simple), rel=1e-12)

@@ -12,7 +12,12 @@ class LikeNetworkx:
     neighbors: Any
 
 
-def use(labelled: LikeNetworkx, untyped: Any) -> None:
+class LikeIgraph:
+    vcount: Any
+    neighbors: Any
+
+
+def use(labelled: LikeNetworkx, indexed: LikeIgraph, untyped: Any) -> None:
     by_node = cycleratio.cycle_ratio(labelled, threads=2)
     max(by_node.values()).is_integer()
     cycleratio.ranking(by_node).append(0)
@@ -33,6 +38,13 @@ def use(labelled: LikeNetworkx, untyped: Any) -> None:
     unknown = cycleratio.betweenness(untyped)
     unknown.items(), unknown.mean(), cycleratio.ranking(untyped).tolist()
     unknown[0].upper()  # type: ignore[attr-defined]
+
+    cycleratio.shuffled_ranking(by_node, seed=None).append(0)
+    cycleratio.edge_girth(labelled)[0, 1].bit_length()
+    cycleratio.edge_girth(graph).items(), cycleratio.edge_cycle_number(indexed).mean()
+    cycleratio.edge_girth(untyped).items(), cycleratio.edge_girth(untyped).mean()
+    cycleratio.edge_girth(np.eye(3)).mean()  # type: ignore[attr-defined]
+    cycleratio.edge_girth(indexed).items()  # type: ignore[attr-defined]
 
     evaluation = cycleratio.evaluate(graph)
     evaluation.pinning["degree"].curve.mean()

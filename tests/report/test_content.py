@@ -88,25 +88,46 @@ class Content(ReportTest):
                          [(f"{x}%", f"{x}%") for x in range(0, 101, 20)])
 
     def test_the_experiments_agree_with_compare(self) -> None:
-        options = ["--seed", "5", "--runs", "200"]
+        self.check_against_compare("--seed", "5", "--runs", "200")
+
+    def test_the_means_over_tie_orders_agree_with_compare(self) -> None:
+        page = self.check_against_compare("--tie-orders", "12", "--runs", "10")
+        self.assertIn("over 12 random orders", page.slot("summary-notes"))
+
+    def check_against_compare(self, *options: str) -> Page:
         page = Page(self.report(self.scale_free(), *options))
         compared = json.loads(run("cycleratio", "compare", self.scale_free(),
                                   "--format", "json", *options))
         labels = [row[0] for row in page.rows("tau-body")]
         for section, columns in [
-                ("percolation", ["robustness"]),
-                ("pinning", ["pinning_efficiency"]),
+                ("percolation", ["robustness", "robustness_error"]),
+                ("pinning", ["pinning_efficiency",
+                             "pinning_efficiency_error"]),
                 ("spreading", ["sir_t1", "sir_t2", "sir_t4", "sir_t8"]),
                 ("tau", ["tau_" + index for index in INDICES])]:
             shown = {row[0]: row[1:] for row in page.rows(section + "-body")}
             for label, result in zip(labels, compared):
                 for cell, column in zip(shown[label], columns):
+                    if column not in result:
+                        continue
                     if result[column] is None:
                         self.assertEqual(cell, "–")
                         continue
                     number = cell.split()[0].replace("−", "-")
                     decimals = len(number.partition(".")[2])
                     self.assertEqual(number, f"{result[column]:.{decimals}f}")
+        return page
+
+    def test_the_summary_warns_of_an_order_that_decides(self) -> None:
+        page = self.page_of(ring(range(100)), "--index", "pagerank")
+        self.assertRegex(page.slot("summary-notes"),
+                         "^PageRank depends on the order of the vertices")
+
+    def test_each_histogram_has_its_monotonicity(self) -> None:
+        # Of the 28 pairs, 7 have equal degrees and 12 equal coreness.
+        page = self.page_of(FIGURE_1, "--index", "degree,coreness")
+        self.assertEqual(page.texts("span[@class='monotonicity']"),
+                         ["monotonicity 0.5625", "monotonicity 0.3265"])
 
     def test_an_index_that_is_clearly_ahead_is_named_best(self) -> None:
         # Degree starts in the clique, and betweenness where ten legs meet.

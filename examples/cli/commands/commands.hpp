@@ -7,6 +7,7 @@ namespace cli {
 
 void add_rank_command(CLI::App& tool);
 void add_cycles_command(CLI::App& tool);
+void add_edges_command(CLI::App& tool);
 void add_matrix_command(CLI::App& tool);
 void add_stats_command(CLI::App& tool);
 void add_compare_command(CLI::App& tool);

@@ -50,10 +50,11 @@ void add_compare_command(CLI::App& tool) {
 
 Examples:
   cycleratio compare network.csv
+  cycleratio compare network.csv --index all,pagerank,closeness --tie-orders 20
   cycleratio compare network.csv --index cycle_ratio,cycle_ratio_2,mixed --runs 10000
-  cycleratio compare network.csv --scores pagerank.csv --index all,spreading_influence)");
+  cycleratio compare network.csv --scores my_scores.csv --index all,spreading_influence)");
     command.callback([arguments, &command] {
-        warn_unless_chosen(command, *arguments, "betweenness", {"--sources"});
+        warn_unless_chosen(command, *arguments, {"betweenness", "closeness"}, {"--sources"});
         run_compare(*arguments);
     });
 }

@@ -70,8 +70,8 @@ void add_rank_command(CLI::App& tool) {
   cycleratio rank network.csv --index spreading_influence --beta 0.05 --runs 10000
   cycleratio rank network.txt.gz --index all -o for_gephi.graphml)");
     command.callback([arguments, &command] {
-        warn_unless_chosen(command, *arguments, "betweenness", {"--sources"});
-        warn_unless_chosen(command, *arguments, "spreading_influence",
+        warn_unless_chosen(command, *arguments, {"betweenness", "closeness"}, {"--sources"});
+        warn_unless_chosen(command, *arguments, {"spreading_influence"},
                            {"--beta", "--gamma", "--runs"});
         run_rank(*arguments);
     });

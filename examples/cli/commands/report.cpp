@@ -91,7 +91,7 @@ void add_report_command(CLI::App& tool) {
     add_search_limit_argument(command, *arguments);
     command.footer(R"(Examples:
   cycleratio report network.csv -o network.html
-  cycleratio report network.csv --scores pagerank.csv -o network.html
+  cycleratio report network.csv --scores my_scores.csv --tie-orders 20 -o network.html
   cycleratio report network.gml --index all,cycle_ratio_2 --top 50 -o network.html)");
     command.callback([arguments] { run_report(*arguments); });
 }

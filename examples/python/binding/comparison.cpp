@@ -75,6 +75,7 @@ analysis::comparison_settings settings_from(const nb::dict& keywords) {
     read("pinning_samples", settings.sampling.pinning_samples);
     read("spreaders", settings.spreaders);
     read("max_pinned", settings.max_pinned);
+    read("tie_orders", settings.tie_orders);
     return settings;
 }
 

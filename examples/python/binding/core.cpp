@@ -1,4 +1,5 @@
 // The functions of <cycleratio/cycleratio.hpp>.
+#include "cycle_sender.hpp"
 #include "define.hpp"
 
 #include <cstddef>
@@ -13,34 +14,6 @@
 namespace binding {
 namespace {
 
-/// Hands cycles to a Python function some thousands at a time, since each call needs the GIL.
-/// A batch is bytes of 32-bit words: for each cycle its length, and then its vertices.
-class cycle_sender {
-public:
-    cycle_sender(call& c, nb::handle receive) : call_(c), receive_(receive) {}
-
-    /// Returns whether the receiver wants more.
-    template <class Cycle>
-    bool operator()(const Cycle& cycle) {
-        words_.push_back(static_cast<std::uint32_t>(cycle.size()));
-        for (const std::size_t v : cycle) words_.push_back(static_cast<std::uint32_t>(v));
-        return words_.size() < words_per_batch || flush();
-    }
-
-    bool flush() {
-        const std::vector<std::uint32_t> batch = std::exchange(words_, {});
-        const auto bytes = static_cast<Py_ssize_t>(batch.size() * sizeof(std::uint32_t));
-        return batch.empty() || call_.call_back(receive_, "y#", batch.data(), bytes);
-    }
-
-private:
-    static constexpr std::size_t words_per_batch = 1U << 14U;
-
-    call& call_;
-    nb::handle receive_;
-    std::vector<std::uint32_t> words_;
-};
-
 bool send_shortest_cycles(call& c, const graph& g, nb::handle receive) {
     cycle_sender send(c, receive);
     cycleratio::for_each_shortest_cycle(g, send, c.opts());
@@ -48,11 +21,7 @@ bool send_shortest_cycles(call& c, const graph& g, nb::handle receive) {
 }
 
 bool send_shortest_cycles_through(call& c, const graph& g, std::size_t v, nb::handle receive) {
-    cycle_sender send(c, receive);
-    for (const auto& cycle : cycleratio::shortest_cycles_through(g, v, c.opts())) {
-        if (!send(cycle)) return false;
-    }
-    return send.flush();
+    return cycle_sender(c, receive).send_all(cycleratio::shortest_cycles_through(g, v, c.opts()));
 }
 
 /// The values, columns and row starts of a SciPy CSR array.

@@ -109,6 +109,7 @@ void define(nb::module_& module, const char* name, Lambda work) {
 
 void define_graphs(nb::module_& module);
 void define_core(nb::module_& module);
+void define_edges(nb::module_& module);
 void define_experiments(nb::module_& module);
 void define_comparison(nb::module_& module);
 

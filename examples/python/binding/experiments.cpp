@@ -42,7 +42,25 @@ auto hypergraph_ratios(call& c, const vertex_array& members, const array<std::in
     return values_of(cycleratio::hypergraph_cycle_ratio(hyperedges, c.opts()), c);
 }
 
+/// The lengths, and the counts of each length end to end.
+auto counts_by_vertex(call& c, const graph& g, std::size_t max_length) {
+    std::vector<std::size_t> lengths;
+    std::vector<double> counts;
+    for (const auto& [length, through] : cycleratio::vertex_cycle_counts(g, max_length, c.opts())) {
+        lengths.push_back(length);
+        counts.insert(counts.end(), through.values().begin(), through.values().end());
+    }
+    return std::tuple(as_signed(lengths), std::move(counts));
+}
+
 void define_tests_of_rankings(nb::module_& module) {
+    define(module, "shuffled_ranking",
+           [](call& c, const array<double>& scores, std::uint64_t seed) {
+               return as_signed(cycleratio::shuffled_ranking(as_map(scores, c), seed, c.opts()));
+           });
+    define(module, "monotonicity", [](call& c, const array<double>& scores) {
+        return cycleratio::monotonicity(range_of(scores), c.opts());
+    });
     define(module, "kendall_tau", [](call& c, const array<double>& x, const array<double>& y) {
         return cycleratio::kendall_tau(range_of(x), range_of(y), c.opts());
     });
@@ -67,6 +85,15 @@ void define_further_indices(nb::module_& module) {
                return values_of(
                    cycleratio::mixed_index(as_map(r, c), as_map(other, c), epsilon, c.opts()), c);
            });
+    define(module, "pagerank",
+           [](call& c, const graph& g) { return values_of(cycleratio::pagerank(g, c.opts()), c); });
+    define(module, "closeness", [](call& c, const graph& g) {
+        return values_of(cycleratio::closeness(g, c.opts()), c);
+    });
+    define(module, "approximate_closeness",
+           [](call& c, const graph& g, std::size_t samples, std::uint64_t seed) {
+               return values_of(cycleratio::approximate_closeness(g, samples, seed, c.opts()), c);
+           });
     define(module, "spreading_influence", influence);
     define(module, "hypergraph_cycle_ratio", hypergraph_ratios);
 }
@@ -75,6 +102,7 @@ void define_statistics(nb::module_& module) {
     define(module, "count_cycles", [](call& c, const graph& g, std::size_t max_length) {
         return cycleratio::count_cycles(g, max_length, c.opts());
     });
+    define(module, "vertex_cycle_counts", counts_by_vertex);
     define(module, "mean_distance",
            [](call& c, const graph& g) { return cycleratio::mean_distance(g, c.opts()); });
     define(module, "approximate_mean_distance",

@@ -107,7 +107,9 @@ void define_graphs(nb::module_& module) {
     nb::class_<graph>(module, "CompactGraph")
         .def_prop_ro("vertex_count", [](const graph& g) { return num_vertices(g); })
         .def_prop_ro("edge_count", [](const graph& g) { return num_edges(g); })
-        .def_prop_ro("size", [](const graph& g) { return num_vertices(g) + num_edges(g); });
+        .def_prop_ro("size", [](const graph& g) { return num_vertices(g) + num_edges(g); })
+        .def("has_edge",
+             [](const graph& g, std::size_t u, std::size_t v) { return edge(u, v, g).second; });
     define(module, "from_rows", from_rows<std::int32_t>);
     define(module, "from_rows", from_rows<std::int64_t>);
     define(module, "from_ends", from_ends);

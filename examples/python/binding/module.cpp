@@ -52,6 +52,7 @@ void define_module(nb::module_& module) {
     module.attr("MAX_SEARCH_STEPS") = cycleratio::options().max_search_steps;
     define_graphs(module);
     define_core(module);
+    define_edges(module);
     define_experiments(module);
     define_comparison(module);
 }

@@ -85,8 +85,8 @@ void add_line_chart(element parent, const axis& x, const axis& y,
     for (const line_series& line : lines) add_line_key(legend, line.style, line.label);
 }
 
-void add_bar_chart(element parent, const std::string& x_title, const bins& ranges, const axis& y,
-                   unit height_unit, const std::vector<bar_series>& bars) {
+element add_bar_chart(element parent, const std::string& x_title, const bins& ranges, const axis& y,
+                      unit height_unit, const std::vector<bar_series>& bars) {
     constexpr double filled_share = 0.84;
     element figure = parent.add("figure", {{"class", "chart"}});
     const axis x = ranges.to_axis(x_title);
@@ -112,6 +112,7 @@ void add_bar_chart(element parent, const std::string& x_title, const bins& range
         offset += width;
         legend.add("span", {{"class", "key swatch " + series.style}}, series.label);
     }
+    return legend;
 }
 
 }  // namespace report

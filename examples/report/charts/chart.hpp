@@ -29,9 +29,9 @@ struct bar_series {
 void add_line_chart(element parent, const axis& x, const axis& y,
                     const std::vector<line_series>& lines);
 
-/// With a legend. The series stand side by side in each bin.
-void add_bar_chart(element parent, const std::string& x_title, const bins& ranges, const axis& y,
-                   unit height_unit, const std::vector<bar_series>& bars);
+/// The series stand side by side in each bin. Returns the legend.
+element add_bar_chart(element parent, const std::string& x_title, const bins& ranges, const axis& y,
+                      unit height_unit, const std::vector<bar_series>& bars);
 
 /// A sample of an index's line, and its name.
 void add_line_key(element parent, const std::string& style, const std::string& label);

@@ -2,14 +2,16 @@
 
 #include <cmath>
 #include <cstdint>
+#include <functional>
 #include <stdexcept>
 
 #include <cycleratio/experiments/percolation.hpp>
 #include <cycleratio/experiments/pinning.hpp>
 #include <cycleratio/experiments/rewire.hpp>
 
+#include "analysis/averages.hpp"
 #include "analysis/subgraph.hpp"
-#include "report/findings/tie_noise.hpp"
+#include "analysis/tie_orders.hpp"
 
 namespace report {
 namespace {
@@ -27,17 +29,37 @@ void require_drawable(const analysis::comparison& compared) {
     }
 }
 
+/// Fewer orders of the ties say too little of their own noise.
+constexpr std::size_t orders_for_noise = 12;
+
+bool knows_its_noise(const analysis::comparison& compared) {
+    return compared.tie_orders.value_or(1) >= orders_for_noise;
+}
+
+/// The standard deviation of `measure`, averaged over as many orders as the comparison used.
+double noise_from_ties(const analysis::comparison& compared, const analysis::scores& values,
+                       std::uint64_t seed, const cycleratio::options& opts,
+                       const std::function<double(const analysis::trial&)>& measure) {
+    analysis::running_mean results;
+    analysis::run_on_tie_orders(values, orders_for_noise, seed, opts,
+                                [&](const analysis::trial& each) { results.add(measure(each)); });
+    return results.standard_deviation().value() /
+           std::sqrt(static_cast<double>(compared.tie_orders.value_or(1)));
+}
+
 std::vector<double> robustness_noise_of(const cycleratio::compact_graph& graph,
                                         const analysis::comparison& compared, std::uint64_t seed,
                                         const analysis::caller& user) {
+    const auto robustness = [&](const analysis::trial& each) {
+        return cycleratio::robustness(graph, each.order, each.opts);
+    };
     std::vector<double> noise;
     for (const analysis::index_outcome& outcome : compared.outcomes) {
         if (!outcome.robustness) break;
         const cycleratio::options opts = user.options_for("noise of percolating " + outcome.name);
-        const auto robustness = [&](const std::vector<std::size_t>& order) {
-            return cycleratio::robustness(graph, order, opts);
-        };
-        noise.push_back(noise_from_ties(outcome.values, seed, robustness));
+        noise.push_back(knows_its_noise(compared)
+                            ? outcome.robustness_error.value()
+                            : noise_from_ties(compared, outcome.values, seed, opts, robustness));
     }
     return noise;
 }
@@ -48,18 +70,21 @@ std::vector<double> pinning_noise_of(const analysis::comparison& compared, std::
     constexpr std::size_t largest_size = 100'000;
     constexpr std::size_t samples = 16;
     const analysis::subgraph& component = compared.component;
-    if (num_vertices(component.graph) + num_edges(component.graph) > largest_size) return {};
+    const std::size_t size = num_vertices(component.graph) + num_edges(component.graph);
+    if (size > largest_size && !knows_its_noise(compared)) return {};
     std::vector<double> noise;
     for (const analysis::index_outcome& outcome : compared.outcomes) {
         if (!outcome.pinning) break;
         const cycleratio::pinning_settings settings{outcome.pinning->pinned.back(), samples};
         const cycleratio::options opts = user.options_for("noise of pinning " + outcome.name);
-        const auto efficiency = [&](const std::vector<std::size_t>& order) {
-            return cycleratio::pinning_control(
-                       component.graph, analysis::order_within(component, order), settings, opts)
+        const auto efficiency = [&](const analysis::trial& each) {
+            const std::vector<std::size_t> order = analysis::order_within(component, each.order);
+            return cycleratio::pinning_control(component.graph, order, settings, each.opts)
                 .efficiency;
         };
-        noise.push_back(noise_from_ties(outcome.values, seed, efficiency));
+        noise.push_back(knows_its_noise(compared)
+                            ? outcome.pinning_error.value()
+                            : noise_from_ties(compared, outcome.values, seed, opts, efficiency));
     }
     return noise;
 }

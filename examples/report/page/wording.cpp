@@ -23,6 +23,7 @@ std::string formatted(double value, std::ios_base& (*format)(std::ios_base&), in
 
 std::string in_words(std::string_view name) {
     if (name == "h_index") return "H-index";
+    if (name == "pagerank") return "PageRank";
     std::string label(name);
     std::replace(label.begin(), label.end(), '_', ' ');
     return label;

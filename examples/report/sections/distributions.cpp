@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <map>
 
+#include <cycleratio/experiments/monotonicity.hpp>
+
 #include "report/charts/chart.hpp"
 #include "report/page/text.hpp"
 #include "report/page/wording.hpp"
@@ -24,9 +26,12 @@ void add_histogram(element parent, const analysis::index_outcome& outcome) {
     const std::string heading = index_heading(outcome);
     // An axis title cannot wrap.
     constexpr std::size_t longest_title = 22;
-    add_bar_chart(parent, shown_text(heading, longest_title), ranges,
-                  magnitude_axis("Vertices", lowest, tallest, unit::count), unit::count,
-                  {{index_style(outcome), heading, counts}});
+    element legend = add_bar_chart(parent, shown_text(heading, longest_title), ranges,
+                                   magnitude_axis("Vertices", lowest, tallest, unit::count),
+                                   unit::count, {{index_style(outcome), heading, counts}});
+    if (values.size() < 2) return;
+    legend.add("span", {{"class", "monotonicity"}},
+               "monotonicity " + decimal_label(cycleratio::monotonicity(outcome.values), 4));
 }
 
 /// The lengths of one graph's S.

@@ -75,6 +75,18 @@ void add_standings(element body, const std::vector<analysis::index_outcome>& out
     }
 }
 
+/// `symbol` is the name of the experiment's result.
+void explain_noise(page_template& page, const findings& found, const std::string& section,
+                   const std::string& symbol) {
+    page.slot(section + "-noise")
+        .add_text(found.compared.tie_orders
+                      ? symbol +
+                            " is a mean over random orders of equal scores, and noise is its "
+                            "standard error."
+                      : "Noise is the standard deviation of " + symbol +
+                            " when equal scores are shuffled.");
+}
+
 void fill_correlation(page_template& page, const findings& found) {
     if (found.network.names.size() < 2) {
         return state_absence(page, "correlation",
@@ -131,6 +143,7 @@ void fill_percolation(page_template& page, const findings& found) {
     add_line_chart(page.slot("percolation-chart"), x,
                    linear_axis("Vertices in the largest component", 0, intact, unit::share), lines);
 
+    explain_noise(page, found, "percolation", "R");
     add_standings(page.slot("percolation-body"), outcomes, percolation_contest(found),
                   /*is_noise_known=*/true);
 }
@@ -158,6 +171,7 @@ void fill_pinning(page_template& page, const findings& found) {
 
     const contest race = pinning_contest(found);
     page.slot("pinning-tolerance").add_text(percent_label(race.tolerance));
+    explain_noise(page, found, "pinning", "P");
     const bool is_noise_known = !found.pinning_noise.empty();
     add_standings(page.slot("pinning-body"), outcomes, race, is_noise_known);
     if (!is_noise_known) {
@@ -213,6 +227,7 @@ void fill_spreading(page_template& page, const findings& found) {
                                (settings.beta ? "" : " (the epidemic threshold)"));
     page.slot("gamma").add_text(number_label(settings.gamma, 3));
     page.slot("runs").add_text(counted(settings.runs, "run", "runs"));
+    if (found.compared.tie_orders) page.slot("runs").add_text(" for each order of equal scores");
     add_spreading_charts(page.slot("spreading-charts"), outcomes);
 
     for (const std::size_t step : analysis::shown_steps) {

@@ -106,10 +106,17 @@ void fill_overview(page_template& page, const findings& found, std::size_t top) 
     fill_input(page, found.network);
     fill_statistics(page, found);
     fill_top_vertices(page, found, top);
+    if (const std::optional<std::size_t> orders = found.compared.tie_orders) {
+        add_note(page, "summary",
+                 "Percolation, pinning and spreading are averaged over " +
+                     counted(*orders, "random order", "random orders") +
+                     " of the vertices with equal scores.");
+    }
     for (const analysis::comparison_note& note : found.compared.notes) {
-        if (note.about == analysis::comparison_note::topic::indices) {
-            add_note(page, "top", as_sentence(shown_text(note.text, longest_message)));
-        }
+        using topic = analysis::comparison_note::topic;
+        if (note.about != topic::indices && note.about != topic::ties) continue;
+        add_note(page, note.about == topic::ties ? "summary" : "top",
+                 as_sentence(shown_text(note.text, longest_message)));
     }
 }
 

@@ -29,6 +29,16 @@ from ._cycles import (
     shortest_cycles,
     shortest_cycles_through,
     summarize_cycles,
+    vertex_cycle_counts,
+)
+from ._edge_cycles import (
+    cycle_length_histogram_through_edge,
+    edge_cycle_length_histogram,
+    edge_cycle_number,
+    edge_girth,
+    edge_shortest_cycles,
+    for_each_edge_shortest_cycle,
+    shortest_cycles_through_edge,
 )
 from ._evaluation import Evaluation
 from ._experiments import (
@@ -49,8 +59,10 @@ from ._experiments import (
 from ._graph import Graph
 from ._indices import (
     approximate_betweenness,
+    approximate_closeness,
     articulation_ranking,
     betweenness,
+    closeness,
     coreness,
     cycle_number,
     cycle_ratio,
@@ -58,13 +70,21 @@ from ._indices import (
     h_index,
     higher_order_cycle_ratio,
     hypergraph_cycle_ratio,
+    pagerank,
     spreading_influence,
     vertex_girth,
 )
 from ._native import VERSION as _VERSION
 from ._native import Cancelled
 from ._random_graphs import barabasi_albert_graph, erdos_renyi_graph, rewire, watts_strogatz_graph
-from ._scores import equalize_ties, kendall_tau, mixed_index, ranking
+from ._scores import (
+    equalize_ties,
+    kendall_tau,
+    mixed_index,
+    monotonicity,
+    ranking,
+    shuffled_ranking,
+)
 
 __version__ = _VERSION
 
@@ -76,24 +96,32 @@ __all__ = [
     "PinningResult",
     "SpreadingResult",
     "approximate_betweenness",
+    "approximate_closeness",
     "approximate_mean_distance",
     "articulation_ranking",
     "barabasi_albert_graph",
     "betweenness",
+    "closeness",
     "compare",
     "coreness",
     "count_cycles",
     "cycle_length_histogram",
     "cycle_length_histogram_through",
+    "cycle_length_histogram_through_edge",
     "cycle_number",
     "cycle_number_matrix",
     "cycle_ratio",
     "degrees",
+    "edge_cycle_length_histogram",
+    "edge_cycle_number",
+    "edge_girth",
+    "edge_shortest_cycles",
     "epidemic_spreading",
     "epidemic_threshold",
     "equalize_ties",
     "erdos_renyi_graph",
     "evaluate",
+    "for_each_edge_shortest_cycle",
     "for_each_shortest_cycle",
     "h_index",
     "higher_order_cycle_ratio",
@@ -102,6 +130,8 @@ __all__ = [
     "mean_clustering",
     "mean_distance",
     "mixed_index",
+    "monotonicity",
+    "pagerank",
     "percolation_curve",
     "pinning_control",
     "pinning_curve",
@@ -111,9 +141,12 @@ __all__ = [
     "robustness",
     "shortest_cycles",
     "shortest_cycles_through",
+    "shortest_cycles_through_edge",
+    "shuffled_ranking",
     "spreading_curve",
     "spreading_influence",
     "summarize_cycles",
+    "vertex_cycle_counts",
     "vertex_girth",
     "watts_strogatz_graph",
 ]

@@ -51,6 +51,7 @@ def _request(
 def _settings(
     epsilon: float, beta: float | None, gamma: float, runs: int, seed: Seed, spreaders: int | None,
     max_pinned: int | None, exact: bool, sources: int | None, pinning_samples: int | None,
+    tie_orders: int | None,
 ) -> dict[str, Any]:
     if not isinstance(exact, (bool, np.bool_)):
         raise TypeError(f"exact must be True or False, not {type_name(exact)}")
@@ -67,6 +68,7 @@ def _settings(
         "exact": bool(exact),
         "sources": _count(sources, "sources"),
         "pinning_samples": _count(pinning_samples, "pinning_samples"),
+        "tie_orders": _count(tie_orders, "tie_orders"),
     }
 
 
@@ -81,6 +83,7 @@ def compare(
     graph: GraphLike, scores: NamedScoresLike | None = None, *, index: str | Iterable[str] = "all",
     epsilon: float = 0.01, beta: float | None = None, gamma: float = 1.0, runs: int = 1000,
     seed: Seed = 1, spreaders: int | None = None, max_pinned: int | None = None,
+    tie_orders: int | None = None,
     exact: bool = False, sources: int | None = None, pinning_samples: int | None = None,
     threads: int | None = None, progress: Progress = None, max_search_steps: int | None = None,
 ) -> dict[str, list[Any]]:
@@ -90,6 +93,9 @@ def compare(
     node. The result is the table of the tool's `compare` as a dict of columns, which
     `pandas.DataFrame` takes. The keywords are the tool's options. A cell that does not apply is
     NaN, and a warning tells why, or what was sampled. `evaluate` also gives the curves.
+
+    Tied scores keep the order of the nodes, and a warning tells if that clearly affects a result.
+    With `tie_orders`, each experiment is averaged over so many random orders of the ties instead.
     The default `seed` gives the same result in every call; `seed=None` gives a new one.
 
     >>> import networkx as nx
@@ -100,7 +106,8 @@ def compare(
     (['cycle_ratio', 'closeness'], [0.141, 0.193])
     """
     request = _request(graph, scores, index, threads, max_search_steps, _settings(
-        epsilon, beta, gamma, runs, seed, spreaders, max_pinned, exact, sources, pinning_samples
+        epsilon, beta, gamma, runs, seed, spreaders, max_pinned, exact, sources, pinning_samples,
+        tie_orders,
     ))
     return table_of(_compared(request, progress))
 
@@ -109,6 +116,7 @@ def evaluate(
     graph: GraphLike, scores: NamedScoresLike | None = None, *, index: str | Iterable[str] = "all",
     epsilon: float = 0.01, beta: float | None = None, gamma: float = 1.0, runs: int = 1000,
     seed: Seed = 1, spreaders: int | None = None, max_pinned: int | None = None,
+    tie_orders: int | None = None,
     exact: bool = False, sources: int | None = None, pinning_samples: int | None = None,
     threads: int | None = None, progress: Progress = None, max_search_steps: int | None = None,
 ) -> Evaluation:
@@ -126,6 +134,7 @@ def evaluate(
     0.141
     """
     request = _request(graph, scores, index, threads, max_search_steps, _settings(
-        epsilon, beta, gamma, runs, seed, spreaders, max_pinned, exact, sources, pinning_samples
+        epsilon, beta, gamma, runs, seed, spreaders, max_pinned, exact, sources, pinning_samples,
+        tie_orders,
     ))
     return Evaluation(request, _compared(request, progress))

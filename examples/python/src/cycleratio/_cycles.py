@@ -1,20 +1,21 @@
 """The cycles themselves: lists, counts and the matrix."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Hashable
 from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from . import _native
-from ._arguments import Options, Progress, callback, options, whole
+from ._arguments import Progress, callback, options, whole
 from ._graph import convert, convert_with_nodes
 from ._inputs.selections import read_node
 from ._interruptible import run
-from ._nodes import Nodes, per_node
+from ._listing import Visit, listed, receiver
+from ._nodes import per_node
 from ._types import GraphLike, PerNode
 
-Visit = Callable[[list[Any]], object]
+_ADVICE_ON_SIZE = "for_each_shortest_cycle stores none"
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,43 +26,6 @@ class CycleSummary:
     vertex_girth: PerNode[int]
     cycle_number: PerNode[float] | None
     cycle_length_histogram: dict[int, float] | None
-
-
-def _receiver(nodes: Nodes, visit: Visit) -> Callable[[bytes], bool]:
-    """Unpacks the binding's batches: for each cycle its length, and then its nodes."""
-    # One object for each number, which all the cycles share.
-    labels = [node for node in nodes.all()] if nodes.labels is None else nodes.labels
-
-    def receive(batch: bytes) -> bool:
-        words = memoryview(batch).cast("I").tolist()
-        end = 0
-        while end < len(words):
-            start = end + 1
-            end = start + words[end]
-            if visit([labels[number] for number in words[start:end]]) is False:
-                return False
-        return True
-
-    return receive
-
-
-def _while_counting(opts: Options) -> Options:
-    """The options of the count that comes before a listing: its progress stays at 0."""
-    threads, progress, max_result_bytes, max_search_steps = opts
-    if progress is None:
-        return opts
-    report = progress
-    return threads, lambda done: report(0.0), max_result_bytes, max_search_steps
-
-
-def _require_room(histogram: dict[int, float], opts: Options) -> None:
-    """The library's own check would not do: Python's lists take five times its memory."""
-    size = sum(count * (80 + 8 * length) for length, count in histogram.items())
-    if size > opts[2]:
-        raise OverflowError(
-            f"the list of {sum(histogram.values()):.6g} cycles needs about {size:.3g} bytes, and"
-            f" max_result_bytes is {opts[2]}; for_each_shortest_cycle stores none"
-        )
 
 
 def shortest_cycles(
@@ -79,10 +43,10 @@ def shortest_cycles(
     """
     opts = options(threads, progress, max_result_bytes=max_result_bytes)
     compact, nodes = convert_with_nodes(graph)
-    _require_room(run(_native.cycle_length_histogram, _while_counting(opts), compact), opts)
-    cycles: list[list[Any]] = []
-    _native.send_shortest_cycles(opts, compact, _receiver(nodes, cycles.append))
-    return cycles
+    return listed(
+        _native.cycle_length_histogram, _native.send_shortest_cycles, opts, compact, nodes,
+        advice=_ADVICE_ON_SIZE,
+    )
 
 
 def shortest_cycles_through(
@@ -97,12 +61,10 @@ def shortest_cycles_through(
     """
     opts = options(threads, progress, max_result_bytes=max_result_bytes)
     compact, nodes = convert_with_nodes(graph)
-    v = read_node(node, nodes)
-    histogram = run(_native.cycle_length_histogram_through, _while_counting(opts), compact, v)
-    _require_room(histogram, opts)
-    cycles: list[list[Any]] = []
-    _native.send_shortest_cycles_through(opts, compact, v, _receiver(nodes, cycles.append))
-    return cycles
+    return listed(
+        _native.cycle_length_histogram_through, _native.send_shortest_cycles_through, opts, compact,
+        nodes, read_node(node, nodes), advice=_ADVICE_ON_SIZE,
+    )
 
 
 def for_each_shortest_cycle(
@@ -117,7 +79,7 @@ def for_each_shortest_cycle(
     opts = options(threads, progress)
     visit = callback(visit, "visit")
     compact, nodes = convert_with_nodes(graph)
-    _native.send_shortest_cycles(opts, compact, _receiver(nodes, visit))
+    _native.send_shortest_cycles(opts, compact, receiver(nodes, visit))
 
 
 def cycle_length_histogram(
@@ -189,6 +151,30 @@ def count_cycles(
     """
     opts = options(threads, progress, max_search_steps=max_search_steps)
     return run(_native.count_cycles, opts, convert(graph)[0], whole(max_length, "max_length"))
+
+
+def vertex_cycle_counts(
+    graph: GraphLike, max_length: int, *, threads: int | None = None, progress: Progress = None,
+    max_result_bytes: int | None = None, max_search_steps: int | None = None,
+) -> dict[int, PerNode[float]]:
+    """For each length up to `max_length`, how many simple cycles of it pass through each node.
+
+    A length that no cycle has is left out. The work is limited as in `count_cycles`. A count
+    takes 8 bytes of `max_result_bytes`, which is by default 4 GiB.
+
+    >>> import networkx as nx
+    >>> counts = cycleratio.vertex_cycle_counts(nx.complete_graph(5), 5)
+    >>> {length: through[0] for length, through in counts.items()}
+    {3: 6.0, 4: 12.0, 5: 12.0}
+    """
+    opts = options(
+        threads, progress, max_result_bytes=max_result_bytes, max_search_steps=max_search_steps
+    )
+    longest = whole(max_length, "max_length")
+    compact, labels = convert(graph)
+    lengths, counts = run(_native.vertex_cycle_counts, opts, compact, longest)
+    rows = counts.reshape(len(lengths), compact.vertex_count)
+    return {length: per_node(labels, row) for length, row in zip(lengths.tolist(), rows)}
 
 
 def summarize_cycles(

@@ -57,7 +57,8 @@ class Evaluation:
       percolation   its `percolation_curve`
       pinning       its `PinningResult`, on the largest component
       spreading     its `SpreadingResult`, for outbreaks that start at its highest nodes
-    The dict of an experiment that does not apply to the graph is empty.
+    The dict of an experiment that does not apply to the graph is empty. With `tie_orders`, the
+    results of the experiments are means over the orders.
     """
 
     def __init__(self, request: Request, comparison: _native.Comparison) -> None:

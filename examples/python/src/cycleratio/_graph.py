@@ -28,7 +28,8 @@ class Graph:
     `graph` is a NetworkX, EasyGraph, igraph or rustworkx graph, or an adjacency matrix: a SciPy
     sparse matrix, a square array, or a pandas DataFrame with the same labels on rows and columns.
     In a matrix each entry but 0 is an edge. Direction, weights, loops and parallel edges are
-    dropped. Functions give the same for `Graph(graph)` as for `graph`.
+    dropped. Functions give the same for `Graph(graph)` as for `graph`, except that a value for each
+    edge comes as a dict with the keys of `Graph.edges`.
 
     >>> import networkx as nx
     >>> graph = cycleratio.Graph(nx.karate_club_graph())
@@ -78,9 +79,7 @@ class Graph:
         >>> cycleratio.Graph.from_edges([("a", "b"), ("b", "a"), ("b", "b")]).edges()
         [('a', 'b')]
         """
-        ends = iter(_native.ends_of(DEFAULT_OPTIONS, self._compact).data)
-        nodes = self.nodes
-        return [(nodes[u], nodes[v]) for u, v in zip(ends, ends)]
+        return self._nodes.pairs(_native.ends_of(DEFAULT_OPTIONS, self._compact))
 
     def number_of_nodes(self) -> int:
         """Isolated nodes included."""

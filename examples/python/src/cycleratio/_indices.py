@@ -154,6 +154,56 @@ def articulation_ranking(
 
 
 @gives_floats
+def pagerank(
+    graph: GraphLike, *, threads: int | None = None, progress: Progress = None
+) -> PerNode[float]:
+    """PageRank with the damping 0.85, as `networkx.pagerank` gives it for the simple graph.
+
+    Weights are ignored, while NetworkX uses them unless it is given `weight=None`.
+
+    >>> import networkx as nx
+    >>> round(cycleratio.pagerank(nx.karate_club_graph())[33], 4)
+    0.1009
+    """
+    return _index(_native.pagerank, graph, options(threads, progress))
+
+
+@gives_floats
+def closeness(
+    graph: GraphLike, *, threads: int | None = None, progress: Progress = None
+) -> PerNode[float]:
+    """Closeness centrality, as `networkx.closeness_centrality` gives it for the simple graph.
+
+    It is 1 over the mean distance to the nodes that the node reaches, times the fraction of the
+    other nodes that it reaches. It takes O(nodes × edges) time.
+
+    >>> import networkx as nx
+    >>> cycleratio.closeness(nx.path_graph(4))
+    {0: 0.5, 1: 0.75, 2: 0.75, 3: 0.5}
+    """
+    return _index(_native.closeness, graph, options(threads, progress))
+
+
+@gives_floats
+def approximate_closeness(
+    graph: GraphLike, samples: int, seed: Seed = 1, *,
+    threads: int | None = None, progress: Progress = None,
+) -> PerNode[float]:
+    """An estimate of `closeness` from `samples` random nodes of each component, and at least two.
+
+    The default `seed` gives the same result in every call; `seed=None` gives a new one.
+
+    >>> import networkx as nx
+    >>> cycleratio.approximate_closeness(nx.star_graph(100), 10)[0]
+    1.0
+    """
+    return _index(
+        _native.approximate_closeness, graph, options(threads, progress),
+        whole(samples, "samples", 1), read_seed(seed),
+    )
+
+
+@gives_floats
 def higher_order_cycle_ratio(
     graph: GraphLike, k: int, *,
     threads: int | None = None, progress: Progress = None, max_search_steps: int | None = None,

@@ -44,6 +44,11 @@ class Nodes:
     def all(self) -> Sequence[Hashable]:
         return range(self.count) if self.labels is None else self.labels
 
+    def pairs(self, ends: NDArray[Any]) -> list[tuple[Any, Any]]:
+        """The edges whose endpoints `ends` has in turn, as numbers."""
+        numbers, nodes = iter(ends.data), self.all()
+        return [(nodes[u], nodes[v]) for u, v in zip(numbers, numbers)]
+
     def by_name(self) -> "Nodes | None":
         """The same nodes with their names as labels."""
         if self._named is None and self.names is not None:

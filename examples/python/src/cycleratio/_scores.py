@@ -6,11 +6,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _native
-from ._arguments import Progress, options, real
+from ._arguments import Progress, options, read_seed, real
 from ._inputs.scores import are_large_counts, paired, read_scores
 from ._interruptible import run
 from ._nodes import per_node
-from ._types import Keyed, Order, Paired, PerNode, Placed, ScoresLike, Unknown
+from ._types import Keyed, Order, Paired, PerNode, Placed, ScoresLike, Seed, Unknown
 
 
 @overload
@@ -52,6 +52,62 @@ def ranking(scores: Any, *, threads: int | None = None, progress: Progress = Non
     read = read_scores(scores, "scores")
     order = run(_native.ranking, opts, read.for_ranking())
     return order if read.labels is None else [read.labels[number] for number in order.data]
+
+
+@overload
+def shuffled_ranking(
+    scores: Unknown, seed: Seed = 1, *, threads: int | None = None, progress: Progress = None
+) -> Order: ...
+
+
+@overload
+def shuffled_ranking(
+    scores: Keyed, seed: Seed = 1, *, threads: int | None = None, progress: Progress = None
+) -> list[Any]: ...
+
+
+@overload
+def shuffled_ranking(
+    scores: Placed, seed: Seed = 1, *, threads: int | None = None, progress: Progress = None
+) -> NDArray[np.int64]: ...
+
+
+@overload
+def shuffled_ranking(
+    scores: Paired, seed: Seed = 1, *, threads: int | None = None, progress: Progress = None
+) -> list[Any]: ...
+
+
+def shuffled_ranking(
+    scores: Any, seed: Seed = 1, *, threads: int | None = None, progress: Progress = None
+) -> Any:
+    """`ranking`, with tied nodes in a random order, so that the order of the nodes favours none.
+
+    The default `seed` gives the same result in every call; `seed=None` gives a new one.
+
+    >>> scores = {"a": 1, "b": 2, "c": 1}
+    >>> sorted({"".join(cycleratio.shuffled_ranking(scores, seed)) for seed in range(20)})
+    ['bac', 'bca']
+    """
+    opts = options(threads, progress)
+    read = read_scores(scores, "scores")
+    order = run(_native.shuffled_ranking, opts, read.for_ranking(), read_seed(seed))
+    return order if read.labels is None else [read.labels[number] for number in order.data]
+
+
+def monotonicity(
+    scores: ScoresLike, *, threads: int | None = None, progress: Progress = None
+) -> float:
+    """The square of the fraction of pairs of nodes that are not tied: 1 if none is, 0 if all are.
+
+    The ties are those of `ranking`. There must be at least two scores.
+
+    >>> import networkx as nx
+    >>> round(cycleratio.monotonicity(nx.karate_club_graph().degree), 4)
+    0.7079
+    """
+    opts = options(threads, progress)
+    return run(_native.monotonicity, opts, read_scores(scores, "scores").for_ranking())
 
 
 def equalize_ties(

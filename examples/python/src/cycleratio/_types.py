@@ -94,6 +94,8 @@ else:
 Unknown = TypeVar("Unknown", bound="PerNode[Any]")
 Labelled = TypeVar("Labelled", bound=LabelledGraph)
 Numbered = TypeVar("Numbered", bound=NumberedGraph)
+Igraph = TypeVar("Igraph", bound=_Igraph)
+OtherGraph = TypeVar("OtherGraph", bound=Union["Graph", LabelledGraph, _Array, _Sparse])
 Converted = TypeVar("Converted", bound="Graph")
 Keyed = TypeVar("Keyed", bound=ByNode)
 Placed = TypeVar("Placed", bound=ByPosition)
@@ -119,6 +121,25 @@ class IndexFunction(Protocol[Arguments, Value, Scalar]):
     ) -> NDArray[Scalar]: ...
 
 
+class EdgeFunction(Protocol[Arguments, Value, Scalar]):
+    """A function whose result is an array for igraph, and otherwise a dict by edge."""
+
+    @overload
+    def __call__(
+        self, graph: Unknown, *args: Arguments.args, **kwargs: Arguments.kwargs
+    ) -> PerNode[Value]: ...
+
+    @overload
+    def __call__(
+        self, graph: Igraph, *args: Arguments.args, **kwargs: Arguments.kwargs
+    ) -> NDArray[Scalar]: ...
+
+    @overload
+    def __call__(
+        self, graph: OtherGraph, *args: Arguments.args, **kwargs: Arguments.kwargs
+    ) -> dict[Any, Value]: ...
+
+
 def gives_floats(
     function: Callable[Concatenate[Any, Arguments], Any]
 ) -> IndexFunction[Arguments, float, np.float64]:
@@ -128,4 +149,16 @@ def gives_floats(
 def gives_integers(
     function: Callable[Concatenate[Any, Arguments], Any]
 ) -> IndexFunction[Arguments, int, np.int64]:
+    return function  # type: ignore[return-value]
+
+
+def gives_edge_floats(
+    function: Callable[Concatenate[Any, Arguments], Any]
+) -> EdgeFunction[Arguments, float, np.float64]:
+    return function  # type: ignore[return-value]
+
+
+def gives_edge_integers(
+    function: Callable[Concatenate[Any, Arguments], Any]
+) -> EdgeFunction[Arguments, int, np.int64]:
     return function  # type: ignore[return-value]

@@ -1,8 +1,9 @@
 """The graphs of other libraries, as compact graphs."""
 
 import numbers
-from collections.abc import Hashable, Iterable
-from typing import Any
+from array import array
+from collections.abc import Hashable, Iterable, Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -20,6 +21,15 @@ _CONVERSIONS = {
         "Graph.from_edges(graph.get_edges(), n=graph.num_vertices(ignore_filter=True))",
     ),
 }
+
+
+class OwnEdges(NamedTuple):
+    """The edges of a graph as its library lists them, with any loops and parallel edges."""
+
+    node_count: int
+    ends: edges.Ends
+    # None where an edge is known by its position.
+    keys: Sequence[Hashable] | None
 
 
 def _has_labelled_nodes(graph: object) -> bool:
@@ -83,6 +93,31 @@ def read_graph(graph: Any) -> tuple[_native.CompactGraph, Labels]:
         f" square array or pandas DataFrame or a cycleratio.Graph, not {type_name(graph)}; for a"
         " list, a dict or a table of edges use Graph.from_edges, and for a matrix numpy.asarray"
     )
+
+
+def own_edges(graph: Any) -> OwnEdges | None:
+    """None for a matrix or a Graph, which have no list of edges of their own."""
+    if _is_igraph(graph):
+        return _numbered(range(graph.vcount()), graph.get_edgelist())._replace(keys=None)
+    if _is_rustworkx(graph):
+        return _numbered(graph.node_indices(), graph.edge_list())
+    if not _has_labelled_nodes(graph):
+        return None
+    _warn_of_tensors_as_nodes(next(iter(graph.nodes), None))
+    if is_from("networkx", "Graph", graph):
+        return _numbered(graph.nodes, graph.edges)
+    # Each edge of EasyGraph ends with its attributes.
+    return _numbered(graph.nodes, (tuple(edge[:-1]) for edge in graph.edges))
+
+
+def _numbered(nodes: Iterable[Hashable], listed: Iterable[tuple[Any, ...]]) -> OwnEdges:
+    """An edge of a multigraph has its key as a third item."""
+    numbering, keys, ends = numbers_of(nodes), [], array("I")
+    for edge in listed:
+        keys.append(edge)
+        ends.append(numbering[edge[0]])
+        ends.append(numbering[edge[1]])
+    return OwnEdges(len(numbering), np.asarray(ends), keys)
 
 
 def _warn_of_tensors_as_nodes(node: Hashable) -> None:

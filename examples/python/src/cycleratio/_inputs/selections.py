@@ -1,4 +1,4 @@
-"""The arguments that select nodes of a graph: one node, seeds, or an order."""
+"""The arguments that select nodes of a graph: one node, an edge, seeds, or an order."""
 
 import numbers
 from array import array
@@ -21,6 +21,14 @@ Numbers = NDArray[np.uint32]
 
 def read_node(node: Any, nodes: Nodes) -> int:
     return int(_numbers_of([node], nodes, "node")[0])
+
+
+def read_edge(u: Any, v: Any, graph: _native.CompactGraph, nodes: Nodes) -> tuple[int, int]:
+    source, target = int(_numbers_of([u], nodes, "u")[0]), int(_numbers_of([v], nodes, "v")[0])
+    if not graph.has_edge(source, target):
+        cause = "; loops are ignored" if source == target else ""
+        raise KeyError(f"the graph has no edge between {u!r} and {v!r}{cause}")
+    return source, target
 
 
 def read_order(order: Any, graph: _native.CompactGraph, nodes: Nodes) -> Numbers:
@@ -118,7 +126,7 @@ def _by_index_or_name(
         or all(isinstance(item, np.integer) for item in items)
     )
     if by_name is not None and by_name != by_index and not are_indices:
-        form = "numpy.int64(index)" if name == "node" else "a NumPy array of indices"
+        form = "numpy.int64(index)" if name in ("node", "u", "v") else "a NumPy array of indices"
         warn(
             f"{name} is taken by index, although the graph has other nodes with these integers as"
             " their names. To choose, look up the index of each node that you mean, and"
