@@ -162,7 +162,7 @@ private:
             return note(topic::spreading,
                         "spreading does not apply: the network is too sparse to "
                         "have an epidemic threshold; " +
-                            user_.spelled("beta") + " sets the chance of infection");
+                            user_.spelled("beta") + " sets the probability of infection");
         }
         cycleratio::spreading_settings spreading = settings_.spreading;
         for (index_outcome& outcome : result_.outcomes) {
@@ -212,8 +212,8 @@ private:
             solved = outcome.pinning->pinned.size();
         }
         if (solved < last) {
-            note(topic::pinning,
-                 estimate_notice("pinning_efficiency", solved, last, "numbers of pins", user_));
+            note(topic::pinning, estimate_notice("pinning_efficiency", solved, last,
+                                                 "numbers of pinned vertices", user_));
         }
     }
 

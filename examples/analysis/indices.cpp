@@ -26,7 +26,7 @@ scores first_ratio(const index_input& in) {
 
 scores cycles_through(const index_input& in) {
     const std::optional<scores>& counts = in.network.cycles(in.opts).cycle_number;
-    if (!counts) throw std::overflow_error("cycle_number is past the range of a double");
+    if (!counts) throw std::overflow_error("cycle_number exceeds the range of a double");
     return *counts;
 }
 

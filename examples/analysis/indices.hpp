@@ -72,7 +72,7 @@ std::vector<vertex_index> indices_named(const std::vector<std::string>& names);
 /// The user's own scores, in vertex order. If all are whole, only equal ones are tied.
 vertex_index given_index(std::string name, std::vector<double> values);
 
-/// Whether an outbreak has a chance of infection: the user's, or a threshold of at most 1.
+/// Whether an outbreak has a probability of infection: the user's, or a threshold of at most 1.
 bool has_beta(const cycleratio::compact_graph& graph, const index_settings& settings);
 
 }  // namespace analysis

@@ -40,16 +40,17 @@ void add_index_arguments(CLI::App& command, scoring_arguments& arguments,
 
 void add_outbreak_arguments(CLI::App& command, const char* group,
                             cycleratio::spreading_settings& settings) {
-    const auto add_chance = [&](const char* name, auto& chance, const char* description) {
-        command.add_option(name, chance, description)
+    const auto add_probability = [&](const char* name, auto& probability, const char* description) {
+        command.add_option(name, probability, description)
             ->check(real_number(0, 1))
             ->type_name("P")
             ->group(group);
     };
-    add_count(command, group, "--runs", settings.runs, "The outbreaks to average (default: 1000)");
-    add_chance("--beta", settings.beta,
-               "The chance of infection (default: the epidemic threshold)");
-    add_chance("--gamma", settings.gamma, "The chance of recovery (default: 1)");
+    add_count(command, group, "--runs", settings.runs,
+              "The number of outbreaks to average (default: 1000)");
+    add_probability("--beta", settings.beta,
+                    "The probability of infection (default: the epidemic threshold)");
+    add_probability("--gamma", settings.gamma, "The probability of recovery (default: 1)");
 }
 
 }  // namespace
@@ -81,7 +82,7 @@ void warn_unless_chosen(const CLI::App& command, const scoring_arguments& argume
 }
 
 void add_seed_argument(CLI::App& command, std::uint64_t& seed) {
-    command.add_option("--seed", seed, "Of the random numbers")
+    command.add_option("--seed", seed, "The seed of the random numbers")
         ->transform(whole_number())
         ->type_name("N")
         ->capture_default_str();
@@ -93,11 +94,13 @@ void add_sampling_arguments(CLI::App& command, analysis::sampling_settings& sett
         command.add_flag("--exact", settings.exact, "Sample nothing, however long that takes")
             ->group("Sampling");
     add_count(command, "Sampling", "--sources", settings.sources,
-              "Search for shortest paths from N random vertices (default: by size)")
+              "Search for shortest paths from N random vertices (default: chosen by the size of "
+              "the network)")
         ->excludes(exact);
     if (!pins) return;
-    add_count(command, "Sampling", "--pinning-samples", settings.pinning_samples,
-              "Solve at N evenly spaced numbers of pins (default: by size)")
+    add_count(
+        command, "Sampling", "--pinning-samples", settings.pinning_samples,
+        "Solve for only N numbers of pinned vertices (default: chosen by the size of the network)")
         ->excludes(exact);
 }
 
@@ -122,9 +125,9 @@ void add_comparison_arguments(CLI::App& command, scoring_arguments& arguments) {
         ->allow_extra_args(false);
     add_outbreak_arguments(command, "Experiments", settings.spreading);
     add_count(command, "Experiments", "--spreaders", settings.spreaders,
-              "The top vertices that start infected (default: 10% of all)");
+              "How many of the top vertices start infected (default: 10% of all)");
     add_count(command, "Experiments", "--max-pinned", settings.max_pinned,
-              "The most vertices to pin (default: 30% of all)");
+              "The largest number of vertices to pin (default: 30% of all)");
     add_count(command, "Experiments", "--tie-orders", settings.tie_orders,
               "Average each experiment over N random orders of tied scores, such as 20 "
               "(default: ties keep the order of the vertices)");

@@ -14,8 +14,8 @@ char delimiter_named(const std::string& name) {
         static_cast<unsigned char>(name[0]) < 0x80) {
         return name[0];
     }
-    throw CLI::ValidationError("--delimiter",
-                               "give one ASCII character but a quote, or tab, or space");
+    throw CLI::ValidationError(
+        "--delimiter", "give one ASCII character other than a quote, or the word tab or space");
 }
 
 template <class Number>
@@ -73,12 +73,12 @@ void add_input_arguments(CLI::App& command, common_arguments& arguments) {
     format_names.reserve(cycleratio::io::file_formats.size());
     for (const auto& each : cycleratio::io::file_formats) format_names.emplace_back(each.name);
     add_text(
-        "--input-format", "NAME", "The format, where the content does not tell it",
+        "--input-format", "NAME", "The format, if it cannot be detected from the content",
         [&](const std::string& name) { reading.input_format = cycleratio::io::format_named(name); })
         ->check(CLI::IsMember(format_names));
     add_text("--encoding", "NAME", "The text's encoding, such as cp1251 or gbk",
              [&](const std::string& name) { reading.encoding = name; });
-    add_text("--delimiter", "CHAR", "What separates cells: a character, tab or space",
+    add_text("--delimiter", "CHAR", "What separates the cells: a character, tab or space",
              [&](const std::string& name) { reading.delimiter = delimiter_named(name); });
     add_text("--comment-marks", "CHARS", "What starts a comment line (default #%; '' for nothing)",
              [&](const std::string& marks) { reading.comment_marks = marks; });
@@ -89,7 +89,7 @@ void add_input_arguments(CLI::App& command, common_arguments& arguments) {
              [&](const std::string& column) { reading.target_column = column; });
     add_text("--weight-column", "COLUMN", "The column or attribute that holds an edge's weight",
              [&](const std::string& column) { reading.weight_column = column; });
-    add_text("--min-weight", "X", "Drop the edges of less weight; their vertices stay",
+    add_text("--min-weight", "X", "Drop the edges whose weight is below X, but keep their vertices",
              [&](const std::string& weight) {
                  std::istringstream(weight) >> reading.min_weight.emplace();
              })
@@ -121,12 +121,12 @@ void add_input_arguments(CLI::App& command, common_arguments& arguments) {
         ->group("Reading");
 
     add_limit(command, "--max-input-bytes", reading.max_input_bytes,
-              "The input's size, both compressed and uncompressed");
-    add_limit(command, "--max-line-bytes", reading.max_line_bytes, "The length of a line");
+              "The largest size of the input, both compressed and decompressed");
+    add_limit(command, "--max-line-bytes", reading.max_line_bytes, "The largest length of a line");
     add_limit(command, "--max-declared-vertices", reading.max_declared_vertices,
-              "The vertices that a small file may declare");
+              "The largest number of vertices that a small file may declare");
     add_limit(command, "--max-hyperedge-pairs", reading.max_hyperedge_pairs,
-              "The pairs of vertices within hyperedges, or between DOT's subgraphs");
+              "The largest number of vertex pairs within hyperedges, or between DOT's subgraphs");
 }
 
 void add_output_arguments(CLI::App& command, common_arguments& arguments) {
@@ -139,11 +139,11 @@ void add_output_arguments(CLI::App& command, common_arguments& arguments) {
             [](const std::string& path) { return path.empty() ? "the file name is empty" : ""; });
     command
         .add_option("--threads", arguments.computing.threads,
-                    "The most threads to use (default: all)")
+                    "The largest number of threads to use (default: all)")
         ->transform(whole_number(0, most_threads))
         ->type_name("N");
     command.add_flag("-q,--quiet", arguments.quiet,
-                     "Show no summary and no progress; warnings stay");
+                     "Show no summary and no progress bar, but still show warnings");
 }
 
 void add_format_argument(CLI::App& command, common_arguments& arguments,
@@ -152,7 +152,8 @@ void add_format_argument(CLI::App& command, common_arguments& arguments,
     arguments.formats.insert(arguments.formats.end(), more_formats.begin(), more_formats.end());
     command
         .add_option("--format", arguments.format,
-                    "Default: by the extension of -o, else table on a terminal, else tsv")
+                    "By default it follows the extension of -o, or is table on a terminal and tsv "
+                    "elsewhere")
         ->type_name("NAME")
         ->check(CLI::IsMember(arguments.formats));
 }
@@ -166,12 +167,12 @@ void add_common_arguments(CLI::App& command, common_arguments& arguments,
 
 void add_result_limit_argument(CLI::App& command, common_arguments& arguments) {
     add_limit(command, "--max-result-bytes", arguments.computing.max_result_bytes,
-              "The memory of the result");
+              "The largest amount of memory for the result");
 }
 
 void add_search_limit_argument(CLI::App& command, common_arguments& arguments) {
     add_limit(command, "--max-search-steps", arguments.computing.max_search_steps,
-              "The work of cycle_ratio_2 or cycle_ratio_3");
+              "The largest number of steps for cycle_ratio_2 or cycle_ratio_3");
 }
 
 }  // namespace cli

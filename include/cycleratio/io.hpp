@@ -37,7 +37,7 @@ namespace cycleratio::io {
 inline namespace CYCLERATIO_PER_READER_BUILD {
 
 /// Reads a stream to its end, as a simple undirected graph with its vertices' names. The format is
-/// told from the content; `name` is for messages, and its extension only settles a tie.
+/// detected from the content; `name` is for messages, and its extension only settles a tie.
 /// Throws `read_error`. O(size of the text + V log V) time. A template, so that `{}` is no name.
 template <class Name,
           class = std::enable_if_t<std::is_convertible_v<const Name&, std::string_view>>>

@@ -1,9 +1,9 @@
 #pragma once
 
 // Build scripts read this file as text, so each version is a literal. A test holds them equal.
-#define CYCLERATIO_VERSION "1.1.0"
+#define CYCLERATIO_VERSION "1.2.0"
 #define CYCLERATIO_VERSION_MAJOR 1
-#define CYCLERATIO_VERSION_MINOR 1
+#define CYCLERATIO_VERSION_MINOR 2
 #define CYCLERATIO_VERSION_PATCH 0
 
 /// For `#if`: 10203 in version 1.2.3.

@@ -171,7 +171,9 @@ void add_cycles_command(CLI::App& tool) {
     const auto arguments = std::make_shared<cycles_arguments>();
     CLI::App& command =
         *tool.add_subcommand("cycles", "List the shortest cycles of the vertices, or of the edges");
-    command.add_option("--of", arguments->of, "Whose shortest cycles to list")
+    command
+        .add_option("--of", arguments->of,
+                    "Whether to list the shortest cycles of vertices or of edges")
         ->check(CLI::IsMember({"vertices", "edges"}))
         ->capture_default_str();
     CLI::Option* const one_vertex =

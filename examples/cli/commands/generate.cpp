@@ -28,7 +28,7 @@ struct generate_arguments : common_arguments {
     /// M of er and ba, and Z of ws.
     std::size_t links = 0;
     std::optional<std::size_t> initial_vertices;
-    double rewiring_chance = 0;
+    double rewiring_probability = 0;
     std::uint64_t seed = 1;
     cycleratio::rewiring_settings rewiring;
 };
@@ -87,7 +87,7 @@ CLI::Option* add_size(CLI::App& command, const char* name, std::size_t& size,
 CLI::App& add_model(CLI::App& generate, const char* name, const char* description,
                     const std::shared_ptr<generate_arguments>& arguments, graph_model model) {
     CLI::App& command = *generate.add_subcommand(name, description);
-    add_size(command, "N", arguments->vertices, "The vertices")->required();
+    add_size(command, "N", arguments->vertices, "The number of vertices")->required();
     add_seed_argument(command, arguments->seed);
     add_format_argument(command, *arguments, {"graphml"});
     add_output_arguments(command, *arguments);
@@ -104,7 +104,7 @@ void add_models(CLI::App& generate, const std::shared_ptr<generate_arguments>& a
                   [](given a, opts o) {
                       return cycleratio::erdos_renyi_graph(a.vertices, a.links, a.seed, o);
                   });
-    add_size(er, "M", arguments->links, "The edges")->required();
+    add_size(er, "M", arguments->links, "The number of edges")->required();
 
     CLI::App& ba = add_model(
         generate, "ba", "Barabási-Albert: each new vertex joins M others, by their degrees",
@@ -112,9 +112,9 @@ void add_models(CLI::App& generate, const std::shared_ptr<generate_arguments>& a
             return cycleratio::barabasi_albert_graph(
                 a.vertices, a.links, a.initial_vertices.value_or(a.links), a.seed, o);
         });
-    add_size(ba, "M", arguments->links, "The edges of each new vertex")->required();
+    add_size(ba, "M", arguments->links, "The number of edges of each new vertex")->required();
     ba.add_option("--initial", arguments->initial_vertices,
-                  "The vertices at the start (default: M)")
+                  "The number of vertices at the start (default: M)")
         ->transform(whole_number())
         ->type_name("M0");
 
@@ -122,11 +122,12 @@ void add_models(CLI::App& generate, const std::shared_ptr<generate_arguments>& a
         add_model(generate, "ws", "Watts-Strogatz: a ring lattice with some of its edges moved",
                   arguments, [](given a, opts o) {
                       return cycleratio::watts_strogatz_graph(a.vertices, a.links,
-                                                              a.rewiring_chance, a.seed, o);
+                                                              a.rewiring_probability, a.seed, o);
                   });
-    add_size(ws, "Z", arguments->links, "The neighbours of each vertex on the ring; even")
+    add_size(ws, "Z", arguments->links,
+             "The number of neighbours of each vertex on the ring, which must be even")
         ->required();
-    ws.add_option("P", arguments->rewiring_chance, "The chance that an edge is moved")
+    ws.add_option("P", arguments->rewiring_probability, "The probability that an edge is moved")
         ->check(real_number(0, 1))
         ->type_name("")
         ->required();
@@ -140,10 +141,10 @@ void add_generate_command(CLI::App& tool) {
     add_models(generate, arguments);
 
     CLI::App& rewire = *generate.add_subcommand(
-        "rewire", "The null model of FILE: its degrees, with random edges");
+        "rewire", "The null model of FILE: a random network with the same degrees");
     rewire
         .add_option("--attempts-per-edge", arguments->rewiring.attempts_per_edge,
-                    "The swaps to try")
+                    "The number of swaps to try for each edge")
         ->transform(whole_number(1))
         ->type_name("N")
         ->capture_default_str();

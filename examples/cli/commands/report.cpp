@@ -81,7 +81,9 @@ void add_report_command(CLI::App& tool) {
     const auto arguments = std::make_shared<report_arguments>();
     CLI::App& command = *tool.add_subcommand(
         "report", "Draw the network and the comparison of the indices on one web page");
-    command.add_option("--top", arguments->top, "The vertices in the table of the highest")
+    command
+        .add_option("--top", arguments->top,
+                    "The number of vertices in the table of the highest scores")
         ->transform(whole_number(1))
         ->type_name("K")
         ->capture_default_str();

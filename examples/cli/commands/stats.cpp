@@ -20,7 +20,9 @@ void run_stats(const stats_arguments& arguments) {
     const analysis::network_statistics figures =
         analysis::statistics_of(studied, arguments.sampling, run.as_caller());
     if (!figures.distance_notice.empty()) run.warn(figures.distance_notice);
-    if (!figures.shortest_cycles) run.warn("shortest_cycles is left out: they are over 1e308");
+    if (!figures.shortest_cycles) {
+        run.warn("shortest_cycles is left out, because their number exceeds 1e308");
+    }
 
     table_writer table = run.table({"statistic", "value"});
     const auto add = [&](std::string_view name, const cell& value) {

@@ -150,18 +150,18 @@ void network_drawing::add_picture(element parent, const std::string& description
     picture.add("use", {{"href", "#edges"}});
 
     const auto value_of = [&](std::size_t i) { return values[part_.members[i]]; };
-    std::vector<std::size_t> rising(positions_.size());
-    std::iota(rising.rbegin(), rising.rend(), std::size_t{0});
-    std::stable_sort(rising.begin(), rising.end(),
+    std::vector<std::size_t> ascending(positions_.size());
+    std::iota(ascending.rbegin(), ascending.rend(), std::size_t{0});
+    std::stable_sort(ascending.begin(), ascending.end(),
                      [&](std::size_t a, std::size_t b) { return value_of(a) < value_of(b); });
 
     const disc_scale scale(values, part_.members);
-    std::vector<double> radii(rising.size());
+    std::vector<double> radii(ascending.size());
     element discs = picture.add("g", {{"class", "vertices"}});
     element group = discs;
     std::string depth;
-    std::size_t left = rising.size();
-    for (const std::size_t i : rising) {
+    std::size_t left = ascending.size();
+    for (const std::size_t i : ascending) {
         if (scale.depth_of(value_of(i)) != depth) {
             depth = scale.depth_of(value_of(i));
             group = discs.add("g", {{"class", "discs"}, {"style", depth}});
@@ -172,20 +172,20 @@ void network_drawing::add_picture(element parent, const std::string& description
         disc.add("title", {},
                  shown_text(names_[part_.members[i]]) + ": " + number_label(value_of(i)));
     }
-    if (rising.size() <= most_named_vertices) add_names(picture, rising, radii);
+    if (ascending.size() <= most_named_vertices) add_names(picture, ascending, radii);
     add_disc_legend(picture, scale, are_whole(values), height_ + largest_radius + 4);
 }
 
 /// Highest score first, each name takes the first free side of its disc, or is left out.
-void network_drawing::add_names(element picture, const std::vector<std::size_t>& rising,
+void network_drawing::add_names(element picture, const std::vector<std::size_t>& ascending,
                                 const std::vector<double>& radii) const {
     constexpr std::size_t most_characters = 12;
     constexpr double column_width = 0.7 * name_height;
     std::vector<box> taken;
-    taken.reserve(2 * rising.size());
-    for (const std::size_t i : rising) taken.push_back({positions_[i], {radii[i], radii[i]}});
+    taken.reserve(2 * ascending.size());
+    for (const std::size_t i : ascending) taken.push_back({positions_[i], {radii[i], radii[i]}});
     element group = picture.add("g", {{"class", "names"}});
-    for (const std::size_t i : boost::adaptors::reverse(rising)) {
+    for (const std::size_t i : boost::adaptors::reverse(ascending)) {
         const std::string name = shown_text(names_[part_.members[i]], most_characters);
         const point half{static_cast<double>(width_of(name)) * column_width / 2,
                          name_height * 0.65};

@@ -24,7 +24,7 @@ public:
                      const std::vector<double>& values) const;
 
 private:
-    void add_names(element picture, const std::vector<std::size_t>& rising,
+    void add_names(element picture, const std::vector<std::size_t>& ascending,
                    const std::vector<double>& radii) const;
 
     analysis::subgraph part_;

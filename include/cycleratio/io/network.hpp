@@ -33,7 +33,7 @@ struct read_summary {
     /// What was odd but did not stop the reading, each as "FILE, line N: TEXT".
     std::vector<std::string> warnings;
 
-    /// What the network was packed in, outermost first, such as "zip" or "tar, xz"; gzip is apart.
+    /// What contained the network, outermost first, such as "zip" or "tar, xz"; gzip is apart.
     std::string container;
     /// The archive's member, the sheet or the MATLAB variable that was read.
     std::string member;
@@ -50,8 +50,8 @@ struct network {
     /// names[v] is the name of vertex v. Names are distinct, not empty, and valid UTF-8.
     std::vector<std::string> names;
 
-    /// The hyperedges of a hyperedge file, in its order, each as distinct vertices in rising order.
-    /// `graph` joins every two vertices that share one. Empty for the other formats.
+    /// The hyperedges of a hyperedge file, in its order, each as distinct vertices in ascending
+    /// order. `graph` joins every two vertices that share one. Empty for the other formats.
     std::vector<std::vector<std::size_t>> hyperedges;
 
     read_summary summary;

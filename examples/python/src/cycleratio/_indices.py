@@ -27,9 +27,13 @@ def cycle_ratio(
 ) -> PerNode[float]:
     """How much each node takes part in other nodes' shortest cycles; 0 on no cycle.
 
-    It is the sum over j of c_ij / c_jj (Fan, Lü, Shi and Zhou, 2021, Eq. 1), and costs about as
-    much as counting triangles. The result is a dict by node, or a NumPy array where the graph
-    numbers its nodes. `help(cycleratio)` has the kinds of graph and the keywords.
+    Let S be the cycles that are a shortest cycle of at least one of their nodes, and c_ij the
+    number of cycles in S through both i and j. The ratio of i is the sum of c_ij / c_jj over all j
+    with c_ij > 0 (Fan, Lü, Shi and Zhou, 2021, Eq. 1). It takes about as long as counting
+    triangles if most nodes are on one, and can take many times longer if few are.
+
+    The result is a dict by node, or a NumPy array where the graph numbers its nodes.
+    `help(cycleratio)` has the kinds of graph and the keywords.
 
     >>> import networkx as nx
     >>> cycleratio.cycle_ratio(nx.wheel_graph(5))

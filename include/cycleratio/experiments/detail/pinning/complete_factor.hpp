@@ -91,7 +91,8 @@ private:
         return true;
     }
 
-    /// The columns of a row of L, children before parents. Rows must be asked for in rising order.
+    /// The columns of a row of L, children before parents. Rows must be asked for in ascending
+    /// order.
     slice<vertex_id> find_pattern(vertex_id row) {
         vertex_id* const last = pattern_.data() + pattern_.size();
         vertex_id* first = last;

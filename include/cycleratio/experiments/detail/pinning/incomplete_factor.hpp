@@ -99,7 +99,7 @@ private:
     /// A factor that is not exact turns singular at a shift of its own, and slows down near it.
     static constexpr double fraction_of_shift = 0.8;
 
-    /// In rising order. Ties go by row, so that every standard library picks the same.
+    /// In ascending order. Ties go by row, so that every standard library picks the same.
     std::vector<vertex_id> largest_rows(const double* mode) const {
         std::vector<vertex_id> rows(a_.rows());
         std::iota(rows.begin(), rows.end(), vertex_id{0});

@@ -11,7 +11,7 @@
 
 namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
-/// The Q to solve at, rising; the arguments are those of `pinning_settings`.
+/// The Q to solve at, ascending; the arguments are those of `pinning_settings`.
 inline std::vector<std::size_t> pin_counts(std::size_t vertices,
                                            std::optional<std::size_t> max_pinned,
                                            std::optional<std::size_t> most_samples) {

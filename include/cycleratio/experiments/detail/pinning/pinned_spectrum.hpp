@@ -29,7 +29,7 @@
 
 namespace cycleratio::detail::CYCLERATIO_PER_BUILD {
 
-/// Gives the eigenvalues for a rising sequence of pin counts.
+/// Gives the eigenvalues for an ascending sequence of pin counts.
 class pinning_walk {
 public:
     pinning_walk(const pinning_problem& problem, const pinning_tolerances& tolerances, job& job)
@@ -143,8 +143,8 @@ private:
     std::optional<trial_vector> trial_;
 };
 
-/// The eigenvalue for each of the rising `pin_counts`. They are cut into walks in the same way for
-/// every number of threads.
+/// The eigenvalue for each of the ascending `pin_counts`. They are cut into walks in the same way
+/// for every number of threads.
 inline std::vector<double> pinned_eigenvalues(const pinning_problem& problem,
                                               const std::vector<std::size_t>& pin_counts,
                                               job& job) {

@@ -82,8 +82,8 @@ private:
     std::size_t turn_ = 0;
 };
 
-/// Draws for how many steps a vertex stays infected, and gives its chance to infect a neighbour in
-/// that time. It goes by spans of 1, 2, 4 ... steps, so that a tiny γ costs little.
+/// Draws for how many steps a vertex stays infected, and gives its probability to infect a
+/// neighbour in that time. It goes by spans of 1, 2, 4 ... steps, so that a tiny γ costs little.
 class infectious_period {
 public:
     explicit infectious_period(const sir_model& model) : beta_(model.beta) {
@@ -96,7 +96,7 @@ public:
         std::reverse(spans_.begin(), spans_.end());
     }
 
-    double chance_to_infect(random_source& random) const {
+    double probability_to_infect(random_source& random) const {
         const double draw = random.unit();
         // The first step is sure, and each recovery that fails adds one.
         span so_far{0, beta_};
@@ -107,7 +107,7 @@ public:
     }
 
 private:
-    /// The chances of a recovery, and of infecting a given neighbour, within some steps.
+    /// The probabilities of a recovery, and of infecting a given neighbour, within some steps.
     struct span {
         double recovers;
         double infects;
@@ -140,10 +140,10 @@ public:
     void run(random_source random, job& job) {
         arc_id kept = 0;
         for (vertex_id v = 0; v < g_.size(); ++v) {
-            const double chance = period_.chance_to_infect(random);
+            const double probability = period_.probability_to_infect(random);
             for (const vertex_id u : g_.neighbors(v)) {
                 infecting_.targets[kept] = u;
-                kept += random.unit() < chance ? 1U : 0U;
+                kept += random.unit() < probability ? 1U : 0U;
             }
             infecting_.offsets[v + 1] = kept;
             job.pulse(v);

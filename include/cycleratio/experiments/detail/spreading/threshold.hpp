@@ -20,7 +20,7 @@ inline double threshold_of(const csr& g, const char* advice = "") {
     return g.arc_count() / static_cast<double>(onward_contacts);
 }
 
-/// The chance of infection: the one given, or else the threshold.
+/// The probability of infection: the one given, or else the threshold.
 inline double chosen_beta(const csr& g, std::optional<double> given) {
     if (given) {
         require_probability(*given, "beta");

@@ -24,7 +24,7 @@ struct dialect {
     std::string comment_marks = "#%";
     /// Names such as #tag occur, so a mark starts a comment only when no name follows it.
     bool marks_start_names = false;
-    /// The offsets, rising, of the lines that are rows though they start as comments do.
+    /// The offsets, ascending, of the lines that are rows though they start as comments do.
     std::vector<std::size_t> marked_rows;
 
     /// Whether a trimmed line or cell starts as "#tag" does, and not as "# note" or "####".
