@@ -13,8 +13,9 @@
 namespace cycleratio::io {
 inline namespace CYCLERATIO_PER_RELEASE {
 
-/// Settles what a file leaves open; whatever is not set is detected from the content. Messages spell a
-/// field as the tool's flag: `--skip-lines` is `skip_lines`, and `--no-header` is `header = false`.
+/// Settles what a file leaves open; whatever is not set is detected from the content. Messages
+/// spell a field as the tool's flag: `--skip-lines` is `skip_lines`, and `--no-header` is `header =
+/// false`.
 struct read_options {
     std::optional<file_format> input_format = {};
 
