@@ -30,7 +30,8 @@ detail::tuning forcing_at_random(support::random_source& random) {
     tuned.wedge_cost = either(0.0, either(0.0, 1e18));
     tuned.listed_vertices_per_arc = either(0.0, 1e9);
     tuned.steps_per_chunk = either(20.0, 1e9);
-    tuned.most_length_for_double = tuned.most_forks_for_double = either(0U, 29U);
+    tuned.most_length_for_double = either(0U, 29U);
+    tuned.most_forks_for_double = either(0U, either(2U, 29U));
     tuned.most_cycles_in_small_bundle = either(1.0, 0x1p32);
     tuned.least_twin_fraction = either(0.0, either(0.0, 2.0));
     tuned.waiting_chunks = either(1U, 8U);

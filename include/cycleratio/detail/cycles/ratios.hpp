@@ -29,6 +29,12 @@ struct vertex_weights {
         });
     }
 
+    /// A root that is searched again may need wide numbers although no bundle of the census did,
+    /// since its fronts may meet elsewhere.
+    wide as_wide(vertex_id v) const {
+        return in_wide_numbers.empty() ? in_doubles[v] : in_wide_numbers[v];
+    }
+
     /// A weight that underflows a double matters only in a bundle with as many cycles.
     buffer<double> in_doubles;
     /// Empty unless there are large bundles.
@@ -51,7 +57,7 @@ inline void add_bundle_weights(const cycle_census& census, const vertex_weights&
     const auto weigh = [&](const chunk& chunk, const cycle_bundle& bundle) {
         const auto add = [&own = sums.of(chunk)](vertex_id v, double sum) { own[v] += sum; };
         const auto double_weight = [&](vertex_id v) { return weights.in_doubles[v]; };
-        const auto wide_weight = [&](vertex_id v) { return weights.in_wide_numbers[v]; };
+        const auto wide_weight = [&](vertex_id v) { return weights.as_wide(v); };
         if (fits_double(bundle, census.merged, job.tuned())) {
             workers.of(chunk).in_doubles.weigh(bundle, census.merged, job, double_weight, add);
         } else {
