@@ -63,7 +63,7 @@ TEST_CASE("tau ties scores that differ only by rounding") {
 }
 
 TEST_CASE("tau refuses scores that do not pair up, and NaN") {
-    CHECK_REFUSED(cycleratio::kendall_tau({1, 2}, {1, 2, 3}), "has 2 and 3");
+    CHECK_REFUSED(cycleratio::kendall_tau({1, 2}, {1, 2, 3}), "x has 2 values and y has 3");
     CHECK_REFUSED(cycleratio::kendall_tau({1, NAN}, {1, 2}), "NaN");
     const auto three = cycleratio::degrees(support::path(3).to_compact());
     const auto four = cycleratio::degrees(support::path(4).to_compact());
