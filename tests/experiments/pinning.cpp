@@ -153,7 +153,7 @@ TEST_CASE("sampled pinning solves the Q that it names, and says that it sampled"
     CHECK(sampled.is_sampled);
     REQUIRE(sampled.pinned == support::vertex_list{1, 4, 16, 20, 40, 60, 80, 100, 120});
     for (std::size_t i = 0; i < sampled.pinned.size(); ++i) {
-        CHECK(support::is_close(sampled.curve[i], whole.curve[sampled.pinned[i] - 1], 1e-3));
+        CHECK(support::is_close(sampled.curve[i], whole.curve[sampled.pinned[i] - 1], 1e-8));
     }
     CHECK(support::is_close(sampled.efficiency, whole.efficiency, 0.1));
 
@@ -171,8 +171,10 @@ TEST_CASE("sampled eigenvalues are within 1e-3 of a dense eigensolver's, by eith
             seed == 0 ? support::in_order(s.size) : support::shuffled(s.size, random);
         const std::vector<double> expected =
             dense_pinning_curve(s, order, cycleratio::detail::pin_counts(s.size, 60, 12));
-        CHECK_CLOSE(curve_with(s, order, 60, {}, 12), expected, 1e-3);
-        CHECK_CLOSE(curve_with(s, order, 60, without_complete_factors(), 12), expected, 1e-3);
+        for (pinning_tuning thresholds : {pinning_tuning(), without_complete_factors()}) {
+            thresholds.least_vertices_for_fewer_digits = 0;
+            CHECK_CLOSE(curve_with(s, order, 60, thresholds, 12), expected, 1e-3);
+        }
     }
 }
 

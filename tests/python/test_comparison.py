@@ -69,7 +69,7 @@ def test_what_does_not_fit_is_named(error, words, keywords):
 
 
 def test_an_experiment_that_does_not_apply_is_nan_and_a_warning_names_the_keyword():
-    with pytest.warns(UserWarning, match="; beta sets the chance"):
+    with pytest.warns(UserWarning, match="; beta sets the probability"):
         table = cycleratio.compare(nx.path_graph(20), index="degree")
     assert math.isnan(table["sir_t1"][0])
 

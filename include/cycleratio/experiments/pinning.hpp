@@ -21,9 +21,9 @@ struct pinning_settings {
     /// The last Q; by default floor(0.3 V).
     std::optional<std::size_t> max_pinned = std::nullopt;
     /// Solves only at this many evenly spaced Q, and at Q = 1, 4, 16 ... before the first of them,
-    /// where the curve is steep. By default at every Q. If some Q are left out, each μ is solved to
-    /// about 1e-3 relative, or to 0.05 over the number of solved Q if that is less, and not to
-    /// 1e-9.
+    /// where the curve is steep. By default at every Q. If some Q are left out on a graph of 1,000
+    /// vertices or more, each μ is solved to about 1e-3 relative, or to 0.05 over the number of
+    /// solved Q if that is less, and not to 1e-9.
     std::optional<std::size_t> samples = std::nullopt;
 };
 

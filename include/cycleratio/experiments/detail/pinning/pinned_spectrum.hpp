@@ -159,7 +159,9 @@ inline std::vector<double> pinned_eigenvalues(const pinning_problem& problem,
         std::max(std::clamp<std::size_t>(count / short_walk, 1, few_walks), count / long_walk);
     const double steps = scans_per_eigenvalue * static_cast<double>(count) * problem.g.arc_count();
 
-    const pinning_tolerances tolerances = tolerances_for(pin_counts, problem.g.size());
+    const bool is_small = problem.g.size() < problem.tuned.least_vertices_for_fewer_digits;
+    const pinning_tolerances tolerances =
+        is_small ? pinning_tolerances() : tolerances_for(pin_counts, problem.g.size());
     std::vector<double> eigenvalues(count);
     job.begin_stage(1, count + walks);
     parallel_for(job, work_plan(job, walks, steps), [&](const chunk& chunk) {

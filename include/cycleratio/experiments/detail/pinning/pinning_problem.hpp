@@ -20,6 +20,8 @@ struct pinning_tuning {
     /// The most multiplications for it, for each entry of the matrix, where the graph is not thin.
     double most_work = 300;
     std::size_t most_iterations = 100'000;
+    /// A smaller graph is solved in milliseconds, so even a sample of its Q gets all the digits.
+    std::size_t least_vertices_for_fewer_digits = 1000;
 };
 
 /// What all threads read. A thin graph, such as a road map, has little fill and converges slowly
@@ -52,6 +54,8 @@ struct pinning_problem {
     /// Eigen's ordering cannot be cancelled, so it gets only what it orders in under a second.
     static constexpr arc_id most_thin_arcs = 4'000'000;
     static constexpr arc_id most_wide_arcs = 100'000;
+    /// A smaller graph is solved in milliseconds, so even a sample of its Q gets all the digits.
+    std::size_t least_vertices_for_fewer_digits = 1000;
 
     csr g;
     std::vector<vertex_id> order;
